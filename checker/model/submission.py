@@ -9,6 +9,7 @@ from checker.model.fields import Part, names
 from checker.model.origin import Origin, Provenance
 from checker.model.parts.analysis import Analysis, SafetyFactor, Verification
 from checker.model.parts.batches import Batch, Measurement
+from checker.model.parts.comment import Comment
 from checker.model.parts.declarations import Approval, Evidence, ScopeLimit, SettledPoint, Waiver
 from checker.model.parts.deformation import Building, Column, Displacement, Utility
 from checker.model.parts.dismissal import Dismissal
@@ -155,6 +156,9 @@ class Submission(Part):
     )
     out_of_scope: list[ScopeLimit] | None = _table(
         "scope_limit", "What the checker leaves out of the audit.", "exempts"
+    )
+    comments: list[Comment] | None = _table(
+        "comment", "The checker's comments, which change no verdict.", "exempts"
     )
 
     _provenance: Provenance = PrivateAttr(default_factory=Provenance)

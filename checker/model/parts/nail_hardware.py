@@ -11,6 +11,12 @@ def _size(help: str, **details: Unpack[Details]) -> Any:
 
 
 class NailHardware(Part):
+    sizes_as_approved: bool | None = flag(
+        "Whether the plate, nut, spacers and sheathing are as the approval gives them for this "
+        "bar. A size that is stated governs.",
+        words="the parts are as the approval gives them",
+        opposite="the parts are not stated to be as the approval gives them",
+    )
     anchorage: str | None = choice(
         ["plate", "domed-plate", "locked-end"],
         "The head anchorage.",

@@ -13,6 +13,10 @@ class Project(Part):
     client: str | None = text("For whom the wall is checked, for the title block.")
     designer: str | None = text("Who designed the wall, for the title block.")
     checker: str | None = text("Who checks the wall and signs the report, for the title block.")
+    opinion: str | None = text(
+        "The checker's overall opinion. The report gives it beside the verdict.",
+        words="checker's opinion",
+    )
     date: datetime.date | None = day("The date that decides which edition of a standard applies.")
     stage: str | None = choice(
         ["design", "as-built"],
