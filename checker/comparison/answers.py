@@ -12,11 +12,12 @@ from checker.intake.formats.folder import Folder
 from checker.intake.formats.grid import Grid
 from checker.intake.formats.workbook import Workbook
 from checker.intake.log import BadValue, Log
-from checker.translation import phrase
+from checker.translation import LANGUAGES, N_, _, phrase, using_language
 
 # The heading of the hidden column that says what a row is about. It is the same in every language,
 # and the three columns before it hold earlier answers, the answer, and who closed the row.
 KEY = REGISTER_KEY
+COMMENT = N_("Checker's comment")
 _HEADINGS = ("Earlier answers", "Designer's answer", "Closed by")
 _FIELD = re.compile(r"(?:^missing |, )([a-z_]+(?:\.\w+)?)(?=$|[,; ])")
 _REMEDY = phrase(
@@ -47,6 +48,11 @@ def points_key(ids: Iterable[str]) -> str:
     return " ".join(("points", *ids))
 
 
+def comment_key(name: str) -> str:
+    """The key of a row that holds nothing but words of the checker."""
+    return f"comment {name}"
+
+
 def read_answers(path: Path) -> list[Answer]:
     data = Folder(path).read_submission(limits.MAX_FILE_BYTES)
     try:
@@ -67,7 +73,8 @@ def _answers(grid: Grid, heading_row: int) -> list[Answer]:
     columns = {heading: index for index, heading in reversed(list(enumerate(headings)))}
     if KEY in columns and _HEADINGS[1] not in columns:  # in another language
         columns |= {name: columns[KEY] - 3 + n for n, name in enumerate(_HEADINGS)}
-        columns |= {"Requirement": columns[KEY] - 9, "Subject": columns[KEY] - 8}
+        subject = columns[KEY] - 8 - bool(_comment_headings() & columns.keys())
+        columns |= {"Requirement": subject - 1, "Subject": subject}
     found = []
     for number in (number for number in grid.filled_rows() if number > heading_row):
         cells = grid.texts(number)
@@ -76,6 +83,15 @@ def _answers(grid: Grid, heading_row: int) -> list[Answer]:
         if earlier or text or closed_by:
             about, subjects = row.get("Requirement", ""), row.get("Subject", "")
             found.append(Answer(_keys(row), about, subjects, earlier, text, closed_by))
+    return found
+
+
+def _comment_headings() -> set[str]:
+    """Return, in every language, the heading of the column that only some registers have."""
+    found = set()
+    for code in LANGUAGES:
+        with using_language(code):
+            found.add(_(COMMENT))
     return found
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
+from checker.checking.comments import CommentStatus
 from checker.comparison.answers import Answer
 from checker.comparison.input_changes import InputChange, Locate, input_changes
 from checker.comparison.inputs import Inputs
@@ -67,6 +68,7 @@ class Snapshot:
     cautions: Callable[[], list[str]] = field(default=list, repr=False)
     decisions: Callable[[], list[str]] = field(default=list, repr=False)  # waivers and approvals
     conventions: Callable[[], list[str]] = field(default=list, repr=False)
+    comments: Callable[[], list[CommentStatus]] = field(default=list, repr=False)
     points: list[PointRecord] | None = None  # open or settled; None if a saved report lacks them
     harmless: Collection[str] = ()  # those of the notices that cannot change the verdict
     handed_in: list[HandedInFile] = field(default_factory=list)

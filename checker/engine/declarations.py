@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 from checker.engine.values.unknown import Value, not_given
+from checker.model.parts.comment import Comment
 from checker.model.parts.declarations import ALL_SUBJECTS, Decision, Evidence, ScopeLimit
 
 D = TypeVar("D", Evidence, Decision)
@@ -50,7 +51,7 @@ class Register(Generic[D]):
         return [i for i in found if id(self.entries[i]) not in lapsed] if lapsed else found
 
 
-def concerns(entry: Evidence | Decision | ScopeLimit, standard: str) -> bool:
+def concerns(entry: Evidence | Decision | ScopeLimit | Comment, standard: str) -> bool:
     """`standard` is standard@edition; an entry may name both, the standard alone, or neither."""
     return (entry.standard or standard).casefold() in (
         standard.casefold(),
@@ -58,7 +59,7 @@ def concerns(entry: Evidence | Decision | ScopeLimit, standard: str) -> bool:
     )
 
 
-def named_subjects(entry: Evidence | Decision) -> list[str | None]:
+def named_subjects(entry: Evidence | Decision | Comment) -> list[str | None]:
     """Return the subjects of an entry; none if it is for all."""
     subjects = entry.subjects or []
     return [] if [s.casefold() for s in subjects] == [ALL_SUBJECTS] else [*map(as_typed, subjects)]

@@ -3,8 +3,8 @@
 A renderer matches on `Block`, so mypy names each one that cannot draw a new kind.
 """
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from checker.report.pictures.plot import Picture
@@ -122,6 +122,8 @@ class ReviewItem:
     source: str = ""  # the cells behind the worst finding
     link: str = ""
     ids: Sequence[str] = ()  # of the open points that it stands for
+    comments: Sequence[str] = ()  # the checker's own, for the register
+    author: str = ""  # who wrote it, when, and on which revision
 
 
 @dataclass(frozen=True)
@@ -247,6 +249,26 @@ class View:
     def most_names(self) -> int:
         """How many names, or runs of names, one line spells out."""
         return 60 if self.has_pages else 200 if self.all or self.is_workbook else 12
+
+
+def items_in(blocks: Iterable[Block]) -> Iterator[ReviewItem]:
+    """Yield the review items, also those within sections."""
+    for block in blocks:
+        if isinstance(block, Section):
+            yield from items_in(block.blocks)
+        elif isinstance(block, ReviewItem):
+            yield block
+
+
+def with_items(blocks: Iterable[Block], change: Callable[[ReviewItem], ReviewItem]) -> list[Block]:
+    """Return the blocks with each review item changed, also those within sections."""
+
+    def changed(block: Block) -> Block:
+        if isinstance(block, Section):
+            return replace(block, blocks=with_items(block.blocks, change))
+        return change(block) if isinstance(block, ReviewItem) else block
+
+    return list(map(changed, blocks))
 
 
 # Each of these returns its block, or nothing if that would be empty.

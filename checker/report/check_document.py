@@ -6,6 +6,7 @@ the appendix follow it; a terminal shows the rest only on request.
 
 from collections.abc import Collection
 
+from checker.checking.comments import comment_statuses
 from checker.checking.findings import Result
 from checker.checking.results import Report
 from checker.comparison.answers import rule_key
@@ -26,6 +27,7 @@ from checker.report.blocks import (
     table,
 )
 from checker.report.contents import clauses, cover, decisions, phrases, requests
+from checker.report.contents.checker_comments import comment_blocks, opinion_blocks, with_comments
 from checker.report.contents.comments import HEADINGS, Comment, action_rows, comments_on
 from checker.report.contents.conventions import convention_lines
 from checker.report.contents.names import gathered
@@ -47,33 +49,44 @@ _IN_TERMINAL = HEADINGS | {"fail": N_("Failures"), "disputed": N_("Disputed")}
 
 def check_document(report: Report, view: View) -> Document:
     project, title = report.submission.project, phrases.title_of(report)
+    comments, opinion = comment_statuses(report), opinion_blocks(project, view)
+    listed = comment_blocks(comments, view)
     if view.is_terminal:
-        blocks = [*_head(report), *_without_pages(report, view)]
+        blocks = [*_head(report), *opinion, *_without_pages(report, view, listed)]
     else:
         tally, cautions = summary.tally(report), decisions.cautions(report)
         banner = Banner(report.verdict.value, summary.overall(report), [tally], cautions)
         kind = _("Checking report on a soil nail wall")
         blocks = cover.head(kind, title, project, map(phrases.full_name, report.standards), banner)
-        blocks += _pages(report, view, banner) if view.has_pages else _without_pages(report, view)
+        blocks += opinion
+        if view.has_pages:
+            blocks += _pages(report, view, banner, listed)
+        else:
+            blocks += with_comments(_without_pages(report, view, listed), comments)
     return Document(title, blocks, cover.footer(title, project, summary.overall(report)))
 
 
 def _findings(
-    report: Report, view: View, asks: WordedRequests, worked: Collection[Result] = ()
+    report: Report,
+    view: View,
+    asks: WordedRequests,
+    comments: list[Block],
+    worked: Collection[Result] = (),
 ) -> list[Block]:
     """Return what every format says first. `worked` are the clauses whose calculations follow."""
     shown: FiguresShown = set()
     points = point_records(report, shown)
     open_points, basis = point_blocks(points, view), _basis(report, view, points)
     return [
-        *_comments(comments_on(report, shown), view, worked, open_points),
+        *_unmet_clauses(comments_on(report, shown), view, worked, open_points),
+        *comments,
         *section(_("What the verdict rests on"), basis, "basis"),
         *requests.request_blocks(report, asks, view),
     ]
 
 
-def _pages(report: Report, view: View, banner: Banner) -> list[Block]:
-    from checker.report.contents import appendix  # with its pictures, which a terminal can spare
+def _pages(report: Report, view: View, banner: Banner, comments: list[Block]) -> list[Block]:
+    from checker.report.contents import appendix, pictures  # which a terminal can spare
 
     asks, worked = worded_requests(report), appendix.worked_through(report, all=view.all)
     set_aside = appendix.set_aside_blocks(report)
@@ -81,15 +94,15 @@ def _pages(report: Report, view: View, banner: Banner) -> list[Block]:
     after = [
         *_harmless_notices(report, view),
         *requests.further_requests(asks, view),
-        *appendix.picture_blocks(report, all=view.all),
+        *pictures.picture_blocks(report, all=view.all),
         *appendix.calculation_blocks(worked, all=view.all),
         *section(_("Our recalculation"), recalculation_blocks(report.recalculations, view), "ours"),
         *set_aside,
         *appendix.quantity_blocks(report),
     ]
     return [
-        *_findings(report, view, asks, worked),
-        *wall_data(report, all=view.all),
+        *_findings(report, view, asks, comments, worked),
+        *wall_data(report, pictures.cross_section_blocks(report), all=view.all),
         *clauses.clause_blocks(report, worked),
         *section(
             _("Assumptions and inputs"),
@@ -101,12 +114,12 @@ def _pages(report: Report, view: View, banner: Banner) -> list[Block]:
     ]
 
 
-def _without_pages(report: Report, view: View) -> list[Block]:
+def _without_pages(report: Report, view: View, comments: list[Block]) -> list[Block]:
     checked_by = _("Checked by nailcheck {version}", version=__version__)
     more = _("--all adds every clause, the recalculation, assumptions and defaults.")
     last = [summary.disclaimer(), *([more] if view.is_terminal and not view.all else [])]
     return [
-        *_findings(report, view, worded_requests(report)),
+        *_findings(report, view, worded_requests(report), comments),
         *(clauses.clause_sheet(report) if view.is_workbook else _details(report, view)),
         *section(_("What to do now"), _actions(report, view)),
         *_harmless_notices(report, view),
@@ -125,7 +138,7 @@ def _head(report: Report) -> list[Block]:
     ]
 
 
-def _comments(
+def _unmet_clauses(
     comments: list[Comment], view: View, worked: Collection[Result], open_points: list[Block]
 ) -> list[Block]:
     """The open points follow what fails or is disputed, since they too hold up the verdict."""

@@ -14,7 +14,7 @@ from checker.report.printable import printable
 from checker.report.typeset.flow import flow
 from checker.report.typeset.lines import Line
 from checker.report.typeset.terms import Term
-from checker.translation import _, directed, translated
+from checker.translation import _, directed, joined, translated
 from checker.translation.direction import side_by_side
 
 Data = dict[str, Any]
@@ -85,6 +85,7 @@ def _review_item(item: b.ReviewItem) -> Data:
         _("To do"): " ".join(map(translated, (*item.suggestions, *item.to_do))),
         _("Designer's answer"): " · ".join(" ".join(text.split()) for text in item.answers),
     }
+    ids = f"{_('Id')}: {', '.join(item.ids)}" if item.ids else ""
     return _fields(
         badge=item.badge,
         tone="fail" if any(line.alarm for line in item.lines) else item.tone,
@@ -92,7 +93,7 @@ def _review_item(item: b.ReviewItem) -> Data:
         citation=side_by_side(item.citation, item.rule) if item.rule else item.citation,
         link=item.link,
         lines=item.lines,
-        ids=f"{_('Id')}: {', '.join(item.ids)}" if item.ids else "",
+        small_print=joined(" · ", filter(None, (item.author, ids))),
         asides=[(label, text) for label, text in asides.items() if text],
     )
 

@@ -110,6 +110,7 @@ def test_every_field_is_read_by_a_rule_or_by_the_program():
     words |= {f"our_{name}" for name in RESULTS}
     shown = {"who", "when", "why"}  # of a decision, in every report
     shown |= {"number", "revision", "client", "designer", "checker"}  # in the title block
+    shown |= {"opinion"}  # under the verdict
     shown |= {"specimen"}  # names a cube among the inputs
     unread = [
         (part, name)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 
 from checker.comparison.answers import Answer
 from checker.comparison.resubmission import STATUSES, Changes, Snapshot
@@ -19,11 +20,13 @@ from checker.report.blocks import (
     Text,
     View,
     items,
+    items_in,
     notes,
     section,
     subsection,
     table,
     texts_of,
+    with_items,
 )
 from checker.report.comparison.change_groups import (
     PARTS,
@@ -36,6 +39,7 @@ from checker.report.comparison.change_groups import (
 from checker.report.comparison.input_words import input_lines
 from checker.report.comparison.point_changes import point_sections
 from checker.report.contents import cover
+from checker.report.contents.checker_comments import comment_blocks, opinion_blocks, with_comments
 from checker.report.contents.decisions import notice_items
 from checker.report.contents.files import listed_file
 from checker.report.contents.names import gathered
@@ -68,11 +72,15 @@ def changes_document(changes: Changes, view: View) -> Document:
     else:
         kind, standards = _("Changes since the last issue"), new.titles or list(new.standards)
         blocks = cover.head(kind, title, new.project, standards, banner, (_("Compared"), before))
+    blocks += opinion_blocks(new.project, view)
     for part, (heading, _badge, _tone) in PARTS.items():
         blocks += section(
             _(heading), _part(part, [g for g in groups if g.part == part], view), part
         )
         blocks += {"undecided": open_points, "closed": ended_points}.get(part, [])
+    comments = new.comments()
+    blocks = with_comments(blocks, comments) if view.is_workbook else blocks
+    blocks, left_over = _answered([*blocks, *comment_blocks(comments, view)], left_over)
     answers = map(_unasked, left_over) if view.is_workbook else items(answer_texts(left_over))
     notices = [notice for notice in changes.notices if notice not in new.harmless]
     harmless = [notice for notice in changes.notices if notice in new.harmless]
@@ -93,6 +101,17 @@ def changes_document(changes: Changes, view: View) -> Document:
         cover.signature(new.project, banner, before),
     ]
     return Document(title, blocks, cover.footer(title, new.project, new.headline))
+
+
+def _answered(blocks: list[Block], answers: list[Answer]) -> tuple[list[Block], list[Answer]]:
+    """Give the checker's comments their answers, and return those that are still left over."""
+
+    def answered(item: ReviewItem) -> ReviewItem:
+        own = answer_texts(answer for answer in answers if item.key in answer.keys)
+        return replace(item, answers=[*item.answers, *own])
+
+    keys = {item.key for item in items_in(blocks)}
+    return with_items(blocks, answered), [x for x in answers if keys.isdisjoint(x.keys)]
 
 
 def _counts(changes: Changes) -> list[str]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 
+from checker.checking.comments import comment_statuses
 from checker.checking.findings import Finding, Result
 from checker.checking.requests import asked_of
 from checker.checking.results import Report
@@ -44,6 +45,7 @@ def snapshot_of(report: Report, name: str) -> Snapshot:
         locate=report.submission.origin,
         headline=overall(report),
         project=report.submission.project,
+        comments=lambda: comment_statuses(report),
         packs=phrases.packs_of(report),
         titles=list(map(phrases.full_name, report.standards)),
         cautions=partial(decisions.cautions, report),

@@ -1,4 +1,4 @@
-"""What follows the signature: pictures, calculations, quantities and readings set aside."""
+"""What follows the signature: calculations, quantities and readings set aside."""
 
 from itertools import islice
 
@@ -8,52 +8,18 @@ from checker.engine.values.display import format_utilisation
 from checker.engine.values.rows import WALL
 from checker.explaining.explanation import Verdict
 from checker.report import summary
-from checker.report.blocks import Block, Pictures, Text, notes, section, table
+from checker.report.blocks import Block, Text, notes, section, table
 from checker.report.contents import phrases
 from checker.report.contents.clauses import anchor_of, governing
 from checker.report.explanation import calculation_of, readings_of
-from checker.report.pictures.cross_section import cross_sections
-from checker.report.pictures.damage import damage_charts
-from checker.report.pictures.deformation import displacement_profiles
-from checker.report.pictures.elevation import elevations
-from checker.report.pictures.load_tests import judged_logs, load_test_pictures
+from checker.report.pictures.load_tests import judged_logs
 from checker.report.set_aside import set_aside
 from checker.report.summary import citation
 from checker.report.typeset.one_line import one_line
 from checker.translation import _
 
-MOST_SECTIONS = 20  # that are drawn
-FEWEST_TESTS, MOST_TESTS = 4, 60
 MOST_CLAUSES, CLOSEST = 12, 3  # that are worked through unless all are; the latter pass
 MOST_WORKED, MOST_LISTED = 5, 200  # failures, and further findings, of one clause
-
-
-def picture_blocks(report: Report, *, all: bool) -> list[Block]:
-    open_tests = {
-        test
-        for result in report.results
-        if not result.left_out
-        for verdict in (Verdict.FAIL, Verdict.INCOMPLETE)
-        for test in result.subjects(verdict).get("tests", ())
-    }
-    wanted = MOST_TESTS if all else max(FEWEST_TESTS, len(open_tests))
-    units, most_tests = report.standards[0].pack, min(wanted, MOST_TESTS)
-    tests = list(islice(load_test_pictures(report), most_tests + 1))
-    pictures = [
-        *islice(elevations(report), MOST_SECTIONS),
-        *islice(cross_sections(report.submission, report.recalculations, units), MOST_SECTIONS),
-        *islice(displacement_profiles(report), 2 * MOST_SECTIONS),
-        *damage_charts(report),
-        *(picture for pair in tests[:most_tests] for picture in pair),
-    ]
-    blocks = []
-    if len(report.submission.sections or ()) > MOST_SECTIONS:
-        blocks += notes(_("Only the first {count} sections are drawn.", count=MOST_SECTIONS))
-    if len(tests) > most_tests:
-        blocks += notes(
-            _("Only {count} load tests are drawn, those that do not pass first.", count=most_tests)
-        )
-    return section(_("Pictures"), [*blocks, Pictures(pictures)] if pictures else [], "pictures")
 
 
 def worked_through(report: Report, *, all: bool) -> list[Result]:

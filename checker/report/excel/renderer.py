@@ -5,13 +5,14 @@ sheet gets one, and all other words are listed on the last sheet.
 """
 
 import io
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, assert_never
 
 import xlsxwriter
 
-from checker.comparison.answers import KEY
+from checker.comparison.answers import COMMENT, KEY
 from checker.engine.values.display import format_utilisation
 from checker.report import blocks as b
 from checker.report.contents.names import gathered
@@ -22,7 +23,7 @@ from checker.translation import _, directed, is_right_to_left, joined, translate
 _MOST_NAMES = 3000  # in one cell
 _MOST_LETTERS = 32_000  # Excel's limit for a cell, with room to say that it was reached
 _VERDICT_COLUMNS = 7  # of the register, across which the verdict is written
-_INKS = {"fail": "#B3261E", "pass": "#17662F", "not-applicable": "#5B6573"}
+_INKS = {"fail": "#B3261E", "pass": "#17662F", "not-applicable": "#5B6573", "comment": "#1F3A5F"}
 _NEED_NO_ANSWER = ("waived", "advisory", "pass", "not-applicable")  # tones whose rows come last
 
 
@@ -82,7 +83,7 @@ def _line(texts: Iterable[b.Text]) -> str:
     return " · ".join(f"{part}" for part in parts if part)
 
 
-def _columns() -> dict[str, float]:
+def _columns(*, has_comments: bool) -> dict[str, float]:
     return {
         _("No."): 5,
         _("Verdict"): 14,
@@ -94,6 +95,7 @@ def _columns() -> dict[str, float]:
         _("Utilisation"): 11,
         _("Source"): 24,
         _("What to do"): 34,
+        **({_(COMMENT): 44} if has_comments else {}),
         _("Earlier answers"): 36,
         _("Designer's answer"): 40,
         _("Closed by"): 14,
@@ -101,7 +103,7 @@ def _columns() -> dict[str, float]:
     }
 
 
-def _cells(number: int, item: b.ReviewItem) -> list[Any]:
+def _cells(number: int, item: b.ReviewItem, *, has_comments: bool) -> list[Any]:
     ratio = float(format_utilisation(item.utilisation)) if item.utilisation else ""
     lines = ((x.subjects and f"{x.subjects}:", x.alarm, x.text) for x in item.lines)
     ids = [f"{_('Id')}: {', '.join(item.ids)}"] * bool(item.ids)
@@ -109,13 +111,14 @@ def _cells(number: int, item: b.ReviewItem) -> list[Any]:
     return [
         *(number, item.badge, item.citation, item.rule, item.title),
         *(gathered(item.subjects, _MOST_NAMES), finding, ratio, item.source),
-        *(joined("\n", (*item.suggestions, *item.to_do)), "\n".join(item.answers)),
-        *("", "", item.key),
+        joined("\n", (*item.suggestions, *item.to_do)),
+        *[joined("\n\n", item.comments)] * has_comments,
+        *("\n".join(item.answers), "", "", item.key),
     ]
 
 
 def _text(value: str) -> str:
-    text = "\n".join(directed(printable(line)) for line in translated(value).split("\n"))
+    text = "\n".join(directed(printable(line)) for line in re.split("\r?\n", translated(value)))
     return text if len(text) <= _MOST_LETTERS else text[:_MOST_LETTERS] + " …"
 
 
@@ -176,8 +179,10 @@ def _register(book: Any, title: str, sheets: _Sheets) -> None:
     head = [(title, large), (sheets.verdict, inked(sheets.tone, font_size=12, **wrapped))]
     head += [(line, book.add_format({"font_color": "#5B6573"})) for line in sheets.head]
     review_items = sorted(sheets.review_items, key=lambda item: item.tone in _NEED_NO_ANSWER)
-    sheet, columns = book.add_worksheet(_(COMMENTS)), _columns()
-    _table(book, sheet, len(head), columns, [_cells(*each) for each in enumerate(review_items, 1)])
+    has_comments = any(item.comments for item in review_items)
+    sheet, columns = book.add_worksheet(_(COMMENTS)), _columns(has_comments=has_comments)
+    rows = [_cells(*each, has_comments=has_comments) for each in enumerate(review_items, 1)]
+    _table(book, sheet, len(head), columns, rows)
     # What stands under the verdict must be seen without scrolling sideways.
     sheet.merge_range(1, 0, 1, _VERDICT_COLUMNS - 1, "", head[1][1])
     width = int(0.8 * sum(list(columns.values())[:_VERDICT_COLUMNS]))  # in its larger letters

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from typing import TypeVar, cast
 
+from checker.checking.comments import CommentStatus
 from checker.checking.results import Standard
 from checker.engine.assumptions import Assumption, Default
 from checker.model.handed_in import HandedInFile
@@ -27,7 +28,14 @@ def rounded(number: float | None, digits: int) -> float | None:
 
 
 def project_data(project: Project) -> keys.Project:
-    return cast(keys.Project, project.model_dump(mode="json", include={"name", "date", "stage"}))
+    data = project.model_dump(mode="json", include=set(keys.Project.__annotations__))
+    always = {name: data[name] for name in ("name", "date", "stage")}
+    return cast(keys.Project, always | present(data))
+
+
+def comments_data(comments: Iterable[CommentStatus]) -> list[keys.Comment]:
+    rows = (each.comment.model_dump(mode="json") | {"status": each.status} for each in comments)
+    return [cast(keys.Comment, present(row)) for row in rows]
 
 
 def files_data(files: Iterable[InputFile]) -> list[keys.File]:

@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, Field, FiniteFloat, GetPydanticSchema, Wit
 from pydantic.json_schema import SkipJsonSchema
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
+from checker.checking.comments import Status
 from checker.explaining.explanation import VERDICTS, Verdict
 from checker.model.handed_in import FileUse
 from checker.model.open_point import KINDS
@@ -344,6 +345,27 @@ class Project(TypedDict):
     name: str | None
     date: Date | None
     stage: str | None
+    number: NotRequired[str]
+    revision: NotRequired[str]
+    client: NotRequired[str]
+    designer: NotRequired[str]
+    checker: NotRequired[str]
+    opinion: NotRequired[Annotated[str, _is("The checker's own. No verdict depends on it.")]]
+
+
+class Comment(TypedDict, total=False):
+    """A row of the checker's comments. Its status is that of what it is about."""
+
+    text: Required[str]
+    status: Required[Annotated[str, _published(enum=list(get_args(Status)))]]
+    rule: str
+    standard: str
+    subjects: Sequence[str]
+    point: str
+    request: str
+    who: str
+    when: Date
+    revision: str
 
 
 class File(TypedDict):
@@ -445,6 +467,7 @@ class Report(TypedDict):
     conventions: NotRequired[list[Convention]]
     lapses: NotRequired[list[Lapse]]
     scope: NotRequired[Scope]
+    comments: NotRequired[list[Comment]]
     notices: Many[str]
     recalculations: Annotated[Unread[Section], _OR_LIST]
     subject_lists: Annotated[Lazy[Sequence[str]], _OR_LIST, _is("Those to which rolls refer.")]

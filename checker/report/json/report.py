@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from checker.checking.comments import comment_statuses
 from checker.checking.findings import Finding, Result
 from checker.checking.followups.actions import Action
 from checker.checking.results import Report
@@ -16,6 +17,7 @@ from checker.report.json.arithmetic import arithmetic_data, claims_data, decisio
 from checker.report.json.common import (
     PROGRAM,
     assumptions_data,
+    comments_data,
     defaults_data,
     files_data,
     handed_in_data,
@@ -66,6 +68,7 @@ def report_data(report: Report) -> keys.Report:
         "conventions": conventions_data(report),
         "lapses": lapses_data(report),
         "scope": scope_data(report),
+        "comments": comments_data(comment_statuses(report)),
         "notices": report.notices,
         "recalculations": [section_data(section) for section in report.recalculations],
         "subject_lists": _lists(subject_lists),

@@ -3,7 +3,7 @@
 #import "language.typ": *
 #let report = json(bytes(sys.inputs.report))
 #let (grey, navy, rule) = (rgb("#5b6573"), rgb("#1f3a5f"), rgb("#d5dae1"))
-#let ink(tone) = rgb((fail: "#b3261e", pass: "#17662f", not-applicable: "#5b6573", left-out: "#5b6573").at(tone, default: "#855000"))
+#let ink(tone) = rgb((fail: "#b3261e", pass: "#17662f", not-applicable: "#5b6573", left-out: "#5b6573", comment: "#1f3a5f").at(tone, default: "#855000"))
 #let words(value) = if type(value) == str { plain(value) } else { flow(value) }
 #let small(value) = text(size: 6.5pt, weight: "regular", fill: grey, words(value))
 #let quiet(value) = text(size: 7.5pt, fill: grey, words(value))
@@ -70,7 +70,7 @@
     }
     set text(fill: navy)
     for (label, body) in item.asides { par[*#plain(label):* #plain(body)] }
-    if item.ids != "" { par(small(item.ids)) }
+    if item.small_print != "" { par(small(item.small_print)) }
   })))
 
 #let draw-pictures(pictures) = {

@@ -136,7 +136,7 @@ def _review_item(page: Page, item: b.ReviewItem, indent: int) -> None:
         if line.alarm:
             page.line(line.text, indent + 4)
     answers = (_("Answer: {answer}", answer=" ".join(text.split())) for text in item.answers)
-    for text in (*item.suggestions, *answers):
+    for text in filter(None, (*item.suggestions, *answers, item.author)):
         page.line(text, indent + 4, "dim")
     if item.ids:
         page.line(", ".join(item.ids), indent + 4, "dim", f"{_('Id')}: ", "dim")
