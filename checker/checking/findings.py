@@ -4,8 +4,9 @@ import heapq
 import math
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from typing import Literal
 
-from checker.engine.outcomes import BlockOutcomes, Reliance
+from checker.engine.outcomes import NOT_APPLICABLE, PASS, BlockOutcomes, Reliance
 from checker.engine.values.display import Shown
 from checker.engine.values.rows import Row, label_of
 from checker.engine.values.unknown import Unknown
@@ -168,14 +169,27 @@ class Result:
         self.pack, self.standard, self.edition = explainer.run.pack, header.name, header.edition
         self.rule, self.title, self.clause = rule.id, written.title, written.clause
         self.advisory, self.readings = written.advisory, written.readings
-        self.basis = rule.basis
         self.left_out: ScopeLimit | None = None  # the row by which the checker leaves it out
         explainer.run.mark_reliance(rule)
+        self.basis = rule.basis if rule.basis != "computed" else self._basis_of_passes()
         self.reports_values = any(block.reported for block in rule.blocks)
         self.verdict = VERDICTS[self._outcomes.verdict]
 
     def __repr__(self) -> str:
         return f"<Result {self.standard}@{self.edition} {self.rule}: {self.verdict}>"
+
+    def _basis_of_passes(self) -> Literal["computed", "declared", "mixed"]:
+        """A rule that computes is declared as far as it passes only through `declared(...)`."""
+        blocks = self._outcomes.blocks
+        declared = sum(
+            reliance.is_declared and block.verdicts[index] == PASS
+            for block in blocks
+            for index, reliance in block.reliances.items()
+        )
+        if not declared:
+            return "computed"
+        judged = sum(len(b.verdicts) - b.verdicts.count(NOT_APPLICABLE) for b in blocks)
+        return "declared" if declared == judged else "mixed"
 
     @property
     def counts(self) -> dict[Verdict, int]:

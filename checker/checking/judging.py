@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 
+from checker.checking.approved_sizes import with_approved_sizes
 from checker.checking.findings import Result
 from checker.checking.followups.actions import actions_for
 from checker.checking.followups.network import Engine
@@ -29,7 +30,9 @@ def judge(
     methods: Callable[[], Pack] | None,
 ) -> tuple[Report, list[Result]]:
     """Return the report without its open points, and the results of those that the packs define."""
-    recalculator = Recalculator(submission, methods) if methods else None
+    recalculator = (
+        Recalculator(with_approved_sizes(submission, packs), methods) if methods else None
+    )
 
     def new_dataset() -> Dataset:
         if recalculator is None:

@@ -121,7 +121,7 @@ def _declarations_without_effect(runs: Sequence[Run], results: list[Result]) -> 
                 row=what,
                 subjects=", ".join(map(str, not_judged)),
             )
-        elif table == "evidence" and all(result.basis == "computed" for result in concerned):
+        elif table == "evidence" and all(r._outcomes.rule.basis == "computed" for r in concerned):
             yield phrase(
                 "{row} has no effect: that rule is computed, and cannot be declared met.", row=what
             )

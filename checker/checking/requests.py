@@ -17,8 +17,8 @@ from checker.explaining.explainer import Explainer
 from checker.explaining.explanation import Verdict
 from checker.explaining.missing_inputs import MissingInputFinder, MissingInputs
 from checker.language.pack import Pack
-from checker.language.typed.nodes import Field
-from checker.language.typed.usage import usage_of
+from checker.language.typed.nodes import Claimed, Field
+from checker.language.typed.usage import nodes_of, usage_of
 
 _ON_TRUST, _ADVISORY = 0.5, 0.2  # beside a binding clause that is open
 Finders = dict[Explainer, MissingInputFinder]  # one for each standard
@@ -34,6 +34,8 @@ class Request:
     subjects: dict[Subject, None] = new(default_factory=dict)
     for_recalculation: bool = False
     weight: float = 0.0
+    # Of a statement that stands for other values: those that its findings lack.
+    instead_of: dict[MissingInput, None] = new(default_factory=dict)
 
     @property
     def field(self) -> str:
@@ -100,12 +102,28 @@ def requests(report: Report) -> list[Request]:
     found = _gathered(report, _finders(report))
     lacks = Counter(result for r in found.values() for result in (*r.results, *r.trusting))
     for request in found.values():
+        is_statement = request.instead_of and _is_declared(request)
+        request.instead_of = {
+            x: None for x in request.instead_of if is_statement and x not in found
+        }
         # A clause that waits for one value alone counts for more than one that waits for ten.
         request.weight = sum(
             (1 if _is_binding(result) else _ADVISORY) / lacks[result] for result in request.results
         ) + sum(_ON_TRUST / lacks[result] for result in request.trusting)
     return sorted(
         found.values(), key=lambda r: (r.advisory, not r.for_recalculation, -r.weight, r.field)
+    )
+
+
+def _is_declared(request: Request) -> bool:
+    """Whether a clause that waits for a field reads it as `declared(field)`."""
+    return any(
+        isinstance(node, Claimed)
+        and node.is_declaration
+        and isinstance(node.operand, Field)
+        and f"{node.operand.part}.{node.operand.name}" == request.field
+        for result in request.results
+        for node in nodes_of(result._outcomes.rule)
     )
 
 
@@ -150,6 +168,8 @@ def _gathered(report: Report, finders: Finders) -> dict[MissingInput, Request]:
                 request.results[result] = None
                 request.subjects |= subjects
                 request.for_recalculation |= ours
+                if finding.cause is not None and name not in finding.cause.missing:
+                    request.instead_of |= dict.fromkeys(sorted(finding.cause.missing, key=str))
     for result, missing in on_trust(report).items():
         for request in map(request_for, sorted(missing, key=str)):
             if result not in request.results:

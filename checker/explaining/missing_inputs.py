@@ -32,6 +32,18 @@ def _all_of(cause: Unknown | None, ours: bool = False) -> MissingInputs:
     return {} if cause is None else dict.fromkeys(sorted(cause.missing, key=str), ours)
 
 
+def _unmade_statement(trace: TraceNode) -> MissingInputs:
+    """Return the blank field in `if declared(field) then ...`, which may stand for many values."""
+    match trace.formula:
+        case n.Claimed(is_declaration=True) if not (stated := trace.children[0]).is_known:
+            return _all_of(stated.value)
+        case n.If() | n.Connective(op="and"):
+            return _unmade_statement(trace.children[0])
+        case n.Expansion() if body := trace.body:
+            return _unmade_statement(body)
+    return {}
+
+
 class MissingInputFinder:
     def __init__(self, explainer: Explainer, asked: Collection[MissingInput] = ()) -> None:
         """`asked` is requested in any case, and so spares a value that follows from it."""
@@ -122,7 +134,10 @@ class MissingInputFinder:
         return _merged(map(self._of, trace.children))
 
     def _stated_or_derived(self, stated: TraceNode, fallback: TraceNode) -> MissingInputs:
-        derived = self._of(fallback) if not stated.is_known and stated.value.blank else {}
+        is_blank = not stated.is_known and stated.value.blank
+        if is_blank and (statement := _unmade_statement(fallback)):
+            return statement
+        derived = self._of(fallback) if is_blank else {}
         if derived and (any(derived.values()) or all(name in self._asked for name in derived)):
             return derived
         return self._of(stated)

@@ -53,12 +53,17 @@ class Placement:
         share = sum(p.share for p in self._layered.pieces(head, tip) if p.layer.name == soil)
         return share * math.dist(head, tip)
 
-    def bond_of_layers(self, nail: Row, length: float) -> float:
-        """Return the layers' mean pullout resistance in N/m along the nail's last `length` m."""
+    def layers_passed(self, nail: Row) -> list[float]:
+        """Return the place of each layer along the nail in the table of soils, from 1."""
+        pieces = self._layered.pieces(*self._ends(nail))
+        return [self._soils[piece.layer.name].index + 1.0 for piece in pieces]
+
+    def bond_of_layers(self, nail: Row, length: float, field: str) -> float:
+        """Return the mean of a field of the layers, in SI, along the nail's last `length` m."""
         head, tip = self._ends(nail)
         start = between(tip, head, min(max(length, DRAWING) / math.dist(head, tip), 1.0))
         pieces = list(self._layered.pieces(start, tip))
-        bonds = (fields(self._soils[p.layer.name], "pullout_characteristic")[0] for p in pieces)
+        bonds = (fields(self._soils[p.layer.name], field)[0] for p in pieces)
         return float(sum(bond * p.share for bond, p in zip(known(bonds), pieces, strict=True)))
 
     def wet_face(self) -> float:

@@ -36,6 +36,8 @@ from checker.workers import Job, spare_cores
 if TYPE_CHECKING:
     from checker.recalculation.results import SectionAnalyses
 
+_BONDS = {"layers_bond": "pullout_characteristic", "layers_bond_strength": "bond_strength"}
+
 
 class _Planned(Exception):
     """Ends a calculation at the search that it would run."""
@@ -142,13 +144,13 @@ class Recalculator:
         nail = (self.dataset.rows("nails") or [])[index]
         (label,) = known(fields(nail, "section"))
         (section,) = known([self.dataset.by_id("sections").get(label, not_given("sections"))])
-        if name == "layers_bond":
+        if name in _BONDS:
             length = nail.values.get("resisting_length")
             if length is None:
                 ours = attempt(lambda: self._of_nail(index, "resisting_length"))
                 length = math.inf if isinstance(ours, Unknown) else ours.value
             placement = self.analyses(section.index).placement
-            return CalculatedValue(placement.bond_of_layers(nail, length))
+            return CalculatedValue(placement.bond_of_layers(nail, length, _BONDS[name]))
         if name != "resisting_length":
             from checker.recalculation.results import NAIL_RESULTS
 

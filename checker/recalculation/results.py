@@ -133,6 +133,8 @@ RESULTS: dict[str, OurField] = {
 # A nail's fields, in SI. Its resisting length is not here, as it needs a search.
 NAIL_RESULTS: dict[str, Callable[[SectionAnalyses, Row], float]] = {
     "length_in_soil": lambda a, nail: a.placement.length_in_soil(nail),
+    "highest_layer": lambda a, nail: min(a.placement.layers_passed(nail)),
+    "lowest_layer": lambda a, nail: max(a.placement.layers_passed(nail)),
     "service_load": lambda a, nail: a.nails[False].service_load(nail),
     "service_load_seismic": lambda a, nail: a.nails[True].service_load(nail),
     "head_force": lambda a, nail: a.nails[False].head_force(nail),

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
+from checker.checking.approved_sizes import with_approved_sizes
 from checker.language.pack import Pack
 from checker.model.choices import RESULT_TABLES
 from checker.model.submission import Submission
@@ -120,7 +121,9 @@ class Evaluator:
         if (key, goal) not in self._evaluations:
             if key not in self._runners:
                 changed = self.wall.changed(plan, dropped, goal.section)
-                self._runners[key] = ConstraintRunner(changed, self.methods)
+                self._runners[key] = ConstraintRunner(
+                    with_approved_sizes(changed, self.packs), self.methods
+                )
                 if len(self._runners) > _MOST_RUNNERS:
                     self._runners.popitem(last=False)
             self._evaluations[key, goal] = self._runners[key].evaluate(goal.constraint)

@@ -59,6 +59,12 @@ def claimed(node: Claimed, run: Context) -> Evaluator:
     operand = run.evaluator(node.operand)
     if not node.is_declaration:
         return lambda slots: surely(operand(slots))
-    run.unconfirmed.add(node)
     if_stated = unusable(Declared("declared")) if run.claims == "ours" else True
-    return lambda slots: if_stated if surely(operand(slots)) else False
+
+    def declared(slots: Slots) -> Value:
+        if not surely(operand(slots)):
+            return False
+        run.unconfirmed.add(node)
+        return if_stated
+
+    return declared

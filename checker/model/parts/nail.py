@@ -19,7 +19,10 @@ from checker.model.variations import (
 class NailLayout(Part):
     id: str = text("The name of the nail, or of the row of like nails.", required=True)
     section: str | None = link("sections", "The section of the nail.", coverage="expected")
-    soil: str | None = link("soils", "The ground in which the nail is bonded.")
+    soil: str | None = link(
+        "soils",
+        "The ground in which the nail is bonded; if not given, the layers that it passes through.",
+    )
     row: str | None = text("The nail row, counted within its section.", words="row")
     count: int | None = integer(
         "How many like nails this stands for; 1 if not given.",

@@ -36,6 +36,28 @@ class NailResults(Part):
         words="mean bond of the layers",
         result=OwnResult("layers_bond"),
     )
+    our_layers_bond_strength: float | None = quantity(
+        "kPa",
+        "The layers' mean bond strength over l_r.",
+        ge=0,
+        symbol="q_u,layers,ours",
+        words="mean bond strength of the layers",
+        result=OwnResult("layers_bond_strength"),
+    )
+    our_highest_layer: float | None = quantity(
+        "",
+        "The place in the table of the first layer through which it passes.",
+        ge=0,
+        words="position of the nail's highest layer",
+        result=OwnResult("highest_layer"),
+    )
+    our_lowest_layer: float | None = quantity(
+        "",
+        "The place in the table of the last layer through which it passes.",
+        ge=0,
+        words="position of the nail's lowest layer",
+        result=OwnResult("lowest_layer"),
+    )
     our_service_load: float | None = _force(
         "Tmax, from the earth pressure.",
         symbol="T_max,ours",

@@ -14,9 +14,9 @@ from checker.report.contents.names import gathered
 from checker.report.contents.phrases import packs_of
 from checker.report.contents.wall_data import column_heading
 from checker.report.summary import help_for
-from checker.report.typeset.causes import field_words, problem_words
+from checker.report.typeset.causes import field_words, missing_words, problem_words
 from checker.report.typeset.field_paths import without_paths
-from checker.translation import _, local_separator, translated
+from checker.translation import _, joined, local_separator, translated
 
 
 @dataclass(frozen=True)
@@ -82,6 +82,13 @@ def _worded(report: Report, request: Request) -> WordedRequest:
         )
     what = field_words(request.missing, *packs_of(report))
     help = help or without_paths(help_for(request.field))
+    if request.instead_of:
+        names = (missing_words(each, *packs_of(report)) for each in request.instead_of)
+        way = _(
+            "Answer yes, or else give each of these: {values}.",
+            values=local_separator(", ").join(map(str, names)),
+        )
+        help = joined(" ", (help, way))
     return WordedRequest(
         field=request.field,
         what=what,
