@@ -1,4 +1,4 @@
-"""Carries the columns of an earlier mapping over to the tables of a new revision."""
+"""Applies the columns of a mapping to tables: those of a new revision, or its own."""
 
 from dataclasses import replace
 from typing import Any
@@ -38,6 +38,31 @@ def carried_over(proposals: list[Proposal], sources: list[tuple[str, Entry]]) ->
     return found
 
 
+def as_mapped_now(proposals: list[Proposal], sources: list[tuple[str, Entry]]) -> list[Proposal]:
+    """Return each table as the mapping reads it. What it leaves out is not read, or is in doubt."""
+    found = []
+    for table in dict.fromkeys(each.table for each in proposals):
+        own = [each for each in proposals if each.table is table]
+        entries = [(parts()[name], entry) for name, entry in sources if _reads(entry, table)]
+        for part, entry in entries:
+            fresh = next((each for each in own if each.part is part), None)
+            if entry.get("columns"):
+                found.append(_followed(table, part, entry, own, is_exact=True))
+            elif fresh:
+                found.append(fresh)
+        if not any(each.table is table for each in found):
+            found.append(own[0] if own[0].why else replace(own[0], part=None))
+    return found
+
+
+def _reads(entry: Entry, table: FoundTable) -> bool:
+    grid, columns = table.sheet.grid, entry.get("columns") or {}
+    is_there = entry.get("file") == grid.source.name and entry.get("sheet") in (None, grid.sheet)
+    return (
+        is_there and isinstance(columns, dict) and shared_headings(table, columns) == len(columns)
+    )
+
+
 def _adds(proposal: Proposal, settled: set[str]) -> bool:
     """Whether it reads results from a column of which the earlier mapping says nothing."""
     return any(m.case and spelling(h) not in settled for h, m in proposal.matches.items())
@@ -65,7 +90,15 @@ def _entries_for(proposal: Proposal, sources: list[tuple[str, Entry]]) -> dict[s
     return dict(sorted(fitting, key=lambda pair: fit(pair[1])))
 
 
-def _followed(table: FoundTable, part: PartSpec, entry: Entry, fresh: list[Proposal]) -> Proposal:
+def _followed(
+    table: FoundTable,
+    part: PartSpec,
+    entry: Entry,
+    fresh: list[Proposal],
+    *,
+    is_exact: bool = False,
+) -> Proposal:
+    """`is_exact` says that the entry was written for this very table."""
     own = next((each for each in fresh if each.part is part), None)
     matches = own.matches if own else column_matches(table, part)
     targets = {spelling(heading): to for heading, to in entry["columns"].items()}
@@ -79,7 +112,14 @@ def _followed(table: FoundTable, part: PartSpec, entry: Entry, fresh: list[Propo
             dismissed.append(column.heading)
         elif field in fields:
             match = FieldMatch(field, unit, case=tuple((k, str(v)) for k, v in case.items()))
-            chosen[column.heading] = _with_own_unit(table, part, column, match)
+            proposed = matches[column.heading]
+            if not is_exact:
+                match = _with_own_unit(table, part, column, match)
+            elif not unit and proposed.field == field:
+                match = match._replace(unit=proposed.unit, is_inferred=True)
+            chosen[column.heading] = match
+        elif is_exact and matches[column.heading].is_read:
+            chosen[column.heading] = FieldMatch()
     taken = {(match.field, match.case) for match in chosen.values() if match.field}
     rivals = {h: FieldMatch() for h, match in matches.items() if (match.field, match.case) in taken}
     proposal = Proposal(table, part, matches | rivals | chosen, dismissed=dismissed)

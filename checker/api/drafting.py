@@ -12,7 +12,7 @@ from checker.intake.vocabulary.headings import IGNORE
 from checker.model.catalog import parts
 from checker.model.fields import FieldSpec
 from checker.model.submission import Submission
-from checker.report.mapping import Place, mapping_text, scalar
+from checker.report.mapping import Comments, Place, mapping_text, scalar
 
 MOST_QUESTIONS = 18
 _FOR_EACH_ROW = ("height", "top_elevation")  # of sections; most other values hold for all
@@ -47,7 +47,7 @@ def draft_text(draft: Draft, tree: Tree, read: Submission | None, needs: Missing
         *(["To request from the designer or the contractor:"] if needs.requests else []),
         *(f"  {name}: {help}" for name, help, _ in needs.requests),
     ]
-    return mapping_text(tree, beside, below)
+    return mapping_text(tree, Comments(beside, below))
 
 
 def _blanks(tree: Tree, question: Question, read: Submission | None) -> list[Place]:

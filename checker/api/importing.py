@@ -9,12 +9,11 @@ from checker.api.carrying_over import carried_over
 from checker.errors import InputError
 from checker.intake import limits
 from checker.intake.exports.fe_displacements import WALL_LINE
-from checker.intake.formats.encoding import decode
 from checker.intake.formats.folder import Folder
-from checker.intake.formats.json_tree import parse_json
 from checker.intake.formats.tree import Entries, Items, Node
-from checker.intake.formats.yaml_tree import parse_yaml
 from checker.intake.log import Log, refusal
+from checker.intake.raw import RawTable
+from checker.intake.tables.document import parse_document
 from checker.intake.tables.log_sheets.joining import log_sheets_in
 from checker.intake.tables.received.files import ReceivedFile, could_hold_tables
 from checker.intake.tables.received.mapping_entries import MappingEntry
@@ -38,16 +37,25 @@ class Draft:
 
     def submission(self) -> Tree:
         tree: Tree = {"format": str(FORMAT), **self.answers}
-        for name, part in parts().items():
-            sources = list(map(_written, self.found.entries(part)))
-            sources += [{"file": file} for file in self.found.test_records if name == "tests"]
-            if sources:
-                given = table_form(tree.get(name))
-                if "file" in given:  # a table has either `file` or `from`
-                    own = (key for key in ("file", "sheet", "columns") if key in given)
-                    sources.insert(0, {key: given.pop(key) for key in own})
-                tree[name] = {"from": sources} | given
+        for name, sources in proposed_sources(self.found).items():
+            tree[name] = with_sources(tree.get(name), sources)
         return tree
+
+
+def proposed_sources(found: Survey) -> dict[str, list[Tree]]:
+    """Return the entries under `from`, for each part that has any."""
+    sources = {name: list(map(_written, found.entries(part))) for name, part in parts().items()}
+    sources["tests"] += [{"file": file} for file in found.test_records]
+    return {name: entries for name, entries in sources.items() if entries}
+
+
+def with_sources(table: Any, sources: list[Tree]) -> Tree:
+    """Return a table that comes `from` these entries. It cannot have `file` as well."""
+    given = {key: value for key, value in table_form(table).items() if key != "from"}
+    if "file" in given:
+        own = [key for key in ("file", "sheet", "columns") if key in given]
+        sources = [{key: given.pop(key) for key in own}, *sources]
+    return {"from": sources} | given
 
 
 def _written(entry: MappingEntry) -> Tree:
@@ -72,7 +80,7 @@ def table_form(table: Any) -> Tree:
 def is_mapping(path: Path) -> bool:
     """Whether a file is a submission whose tables come `from` received files."""
     tree = _tree_in(path) if path.suffix.lower() in DOCUMENT_SUFFIXES else {}
-    return "files" in tree or any(_sources(tree))
+    return "files" in tree or any(sources_in(tree))
 
 
 def is_submission_text(path: Path) -> bool:
@@ -95,23 +103,28 @@ def draft(files: dict[str, Path], earlier: Path | None = None) -> Draft:
     """
     before = _tree_in(earlier) if earlier else {}
     named = set(_files_named(before))
-    found = _surveyed({name: path for name, path in files.items() if name not in named})
+    found = surveyed({name: path for name, path in files.items() if name not in named})
     answers: Tree = {}
     for name, (file_name, sheet, table) in found.own.items():
-        values = {column.field: column.origin(0).written for column in table.columns if table.size}
-        answers[name] = {"file": file_name, "sheet": sheet} if table.part.is_table else values
+        is_table = table.part.is_table
+        answers[name] = {"file": file_name, "sheet": sheet} if is_table else values_of(table)
     for name, content in before.items():
         kept = (
             {k: v for k, v in content.items() if k != "from"} if type(content) is dict else content
         )
         if name != "files" and (kept or kept == []):
             answers[name] = kept
-    _add_node_tables(found, answers)
-    found.proposals = carried_over(found.proposals, list(_sources(before)))
+    add_node_tables(found, answers)
+    found.proposals = carried_over(found.proposals, list(sources_in(before)))
     return Draft(found, answers | {"files": list(files)})
 
 
-def _surveyed(files: dict[str, Path]) -> Survey:
+def values_of(record: RawTable) -> Tree:
+    """Return the values of a sheet in our own layout, for a part that cannot name a file."""
+    return {column.field: column.origin(0).written for column in record.columns if record.size}
+
+
+def surveyed(files: dict[str, Path]) -> Survey:
     """One file that cannot be opened does not stop the others. Alone, it is refused."""
     opened, records, faults = [], [], {}
     for name, path in files.items():
@@ -141,7 +154,7 @@ def _refuse_submission(file: ReceivedFile, is_alone: bool) -> None:
         raise refusal(file.name, phrase("the workbook is a submission already"), remedy)
 
 
-def _add_node_tables(found: Survey, answers: Tree) -> None:
+def add_node_tables(found: Survey, answers: Tree) -> None:
     """Name each table of nodes as an export, with blanks for where the wall lies in it."""
     for each in [each for each in found.proposals if is_node_table(each.table)]:
         grid, exports = each.table.sheet.grid, table_form(answers.get("fe_exports"))
@@ -159,7 +172,7 @@ def _opened(path: Path, name: str) -> ReceivedFile:
     return ReceivedFile(name, Folder(path).read_submission(limits.MAX_FILE_BYTES), Log())
 
 
-def _sources(tree: Tree) -> Iterator[tuple[str, Tree]]:
+def sources_in(tree: Tree) -> Iterator[tuple[str, Tree]]:
     for name in parts():
         given = table_form(tree.get(name)).get("from") or []
         for entry in given if isinstance(given, list) else [given]:
@@ -168,7 +181,7 @@ def _sources(tree: Tree) -> Iterator[tuple[str, Tree]]:
 
 def _files_named(tree: Tree) -> Iterator[str]:
     """Yield the files that are read in our own layout, and so need no looking through."""
-    received = {str(entry.get("file")) for _, entry in _sources(tree)}
+    received = {str(entry.get("file")) for _, entry in sources_in(tree)}
     for name, part in parts().items():
         table = table_form(tree.get(name)) if part.is_table else {}
         rows = table.get("rows") if isinstance(table.get("rows"), list) else []
@@ -179,14 +192,17 @@ def _files_named(tree: Tree) -> Iterator[str]:
 
 
 def _tree_in(path: Path) -> Tree:
-    log, data = Log(), Folder(path).read_submission(limits.MAX_DOCUMENT_BYTES)
-    parse = parse_json if path.suffix.lower() == ".json" else parse_yaml
-    root = parse(decode(data, path.name, log), path.name, log)
+    return tree_of(path.name, Folder(path).read_submission(limits.MAX_DOCUMENT_BYTES))
+
+
+def tree_of(name: str, data: bytes) -> Tree:
+    """Return a YAML or JSON submission as it is written."""
+    root = parse_document(name, data, log := Log())
     log.raise_problems()
-    tree = _plain(root, path.name) if root else None
+    tree = _plain(root, name) if root else None
     if not isinstance(tree, dict):
         raise refusal(
-            path.name, phrase("the file is not a submission"), phrase("It begins with `format: 1`.")
+            name, phrase("the file is not a submission"), phrase("It begins with `format: 1`.")
         )
     return tree
 

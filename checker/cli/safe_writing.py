@@ -1,13 +1,11 @@
 """Writes a file whole or not at all, and never over somebody's work."""
 
-import os
 import re
-import shutil
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 
 from checker.errors import InputError, Problem
+from checker.whole_files import replace_file
 
 Content = bytes | Iterable[bytes]
 
@@ -36,28 +34,13 @@ def _write(path: Path, content: Content, inputs: Iterable[Path] | None) -> None:
             with path.open("wb") as device:  # which must not be replaced by a file
                 device.writelines(pieces)
         else:
-            _replace(path.resolve(), pieces)
+            replace_file(path.resolve(), pieces)
     except (OSError, RuntimeError) as error:
         if not isinstance(error, OSError) and not path.is_symlink():  # else a loop of links
             raise
         cause = f"cannot be written: {getattr(error, 'strerror', error)}"
         remedy = "Check that the folder exists, and that no other program has the file open."
         raise InputError(Problem(cause, remedy, str(path))) from None
-
-
-def _replace(target: Path, pieces: Iterable[bytes]) -> None:
-    # A plain sibling gets the folder's permissions. One of `tempfile` would be its owner's alone,
-    # and on Windows `tempfile` tries name after name in a folder that it may not write to.
-    draft = target.with_name(f".nailcheck-{os.urandom(6).hex()}.tmp")
-    try:
-        with draft.open("xb") as file:
-            file.writelines(pieces)
-        if os.name == "posix" and target.exists():
-            with suppress(OSError):  # not every drive keeps modes
-                shutil.copymode(target, draft)
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def _kind_to_keep(path: Path, inputs: Iterable[Path]) -> str:

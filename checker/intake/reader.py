@@ -13,23 +13,21 @@ from checker.intake.across_rows.consistency import check_consistency
 from checker.intake.across_rows.elevations import drop_elevations_without_datum
 from checker.intake.across_rows.grout_strength import add_grout_strength
 from checker.intake.across_rows.load_logs import LoadLogReader
+from checker.intake.across_rows.their_decisions import their_decisions
 from checker.intake.exports.fe_displacements import add_displacements
-from checker.intake.formats.encoding import decode
 from checker.intake.formats.folder import Folder
-from checker.intake.formats.json_tree import parse_json
 from checker.intake.formats.table_files import (
     TABLE_SUFFIXES,
     TableFiles,
     is_workbook,
 )
 from checker.intake.formats.workbook_types.book import is_pdf
-from checker.intake.formats.yaml_tree import parse_yaml
 from checker.intake.log import Harmless, Log, quoted, refusal
 from checker.intake.open_points.files import settle_files
 from checker.intake.open_points.neighbours import unnamed_files
 from checker.intake.raw import Column, RawTable, Source, text_of
 from checker.intake.tables.compound_cells import split_compounds
-from checker.intake.tables.document import Document, stated_locale
+from checker.intake.tables.document import THEIRS, Document, parse_document, stated_locale
 from checker.intake.tables.finder.account import record_unread_sheets
 from checker.intake.values.columns import Table, TableReader
 from checker.model.bulk import without_garbage_collection
@@ -44,12 +42,15 @@ TableGetter = Callable[[TableFiles, Log], dict[str, RawTable]]
 
 @doing("Reading")
 @without_garbage_collection()
-def read_submission(path: Path, project: Mapping[str, str] | None = None) -> Submission:
+def read_submission(
+    path: Path, project: Mapping[str, str] | None = None, *, content: bytes | None = None
+) -> Submission:
     """Read a submission or a received file, or raise an InputError that lists every problem.
 
     `project` holds values, such as the stage, that take the place of those in the file.
+    `content` is read in place of the file's own.
     """
-    name, suffix, folder = path.name, path.suffix.lower(), Folder(path)
+    name, suffix, folder = path.name, path.suffix.lower(), Folder(path, content)
     is_table = suffix in TABLE_SUFFIXES
     data = folder.read_submission(limits.MAX_FILE_BYTES if is_table else limits.MAX_DOCUMENT_BYTES)
 
@@ -58,11 +59,8 @@ def read_submission(path: Path, project: Mapping[str, str] | None = None) -> Sub
 
     if is_workbook(name, data) or is_table:
         return _read_spreadsheet(name, data, read, bool(project))
-    parse = parse_json if suffix == ".json" else parse_yaml
     return read(
-        lambda files, log: Document(name, files, log).tables(
-            parse(decode(data, name, log), name, log)
-        )
+        lambda files, log: Document(name, files, log).tables(parse_document(name, data, log))
     )
 
 
@@ -134,6 +132,7 @@ def _read(
     raw: dict[str, RawTable] = {}
     with log.collecting():
         raw = get_tables(files, log)
+    theirs = [raw.pop(name) for name in list(raw) if name.startswith(THEIRS)]
     if project:
         raw["project"] = _overridden(raw.get("project"), project, log)
     files.locale = stated_locale(raw.get("project"))
@@ -145,6 +144,7 @@ def _read(
     check_consistency(tables, log)
     log.raise_problems()
     submission = _assemble(tables, log)
+    submission.provenance.theirs = [x for t in theirs for x in their_decisions(reader.read(t), log)]
     if "cubes" in tables:
         add_grout_strength(submission, tables["cubes"], log)
     if submission.fe_exports and not log.count:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from checker.intake.tables.document import AUDIT_KEYS
 from checker.intake.tables.format_and_standards import standards_part
 from checker.intake.values.alternative_fields import with_alternative_fields
 from checker.model import units
@@ -27,6 +28,11 @@ def submission_schema() -> Schema:
             "description": "All that was handed in. Figures that nothing reads are open points.",
             "type": ["array", "null"],
             "items": {"type": "string"},
+        },
+        "audit": {
+            "description": "Written by the page: the contractor's submission and earlier issues.",
+            "type": ["object", "null"],
+            "propertyNames": {"enum": list(AUDIT_KEYS)},
         },
         **{
             name: _table(part) if part.is_table else _record(part) for name, part in parts().items()

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, get_args
@@ -24,6 +25,7 @@ class OpenPoint:
     place: str = ""
     subjects: tuple[str, ...] = ()  # the ids of the nails, tests or sections concerned
     field: tuple[str, str] | None = None  # part and field; it is open only if a clause reads that
+    dismissal: Mapping[str, str | list[str]] | None = None  # the row of `dismissed` that closes it
 
     @cached_property
     def id(self) -> str:

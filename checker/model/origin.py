@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from checker.model.cell_account import SheetAccount
+from checker.model.fields import Part
 from checker.model.handed_in import HandedInFile
 from checker.model.open_point import OpenPoint
 from checker.translation import N_, _, deferred
@@ -45,6 +46,15 @@ class InputFile:
     sha256: str
 
 
+@dataclass(frozen=True)
+class TheirDecision:
+    """A row such as a waiver that came with the contractor's files, and so does not count."""
+
+    table: str
+    row: Part
+    origin: Origin
+
+
 @dataclass
 class Provenance:
     files: list[InputFile] = field(default_factory=list)  # the submission itself comes first
@@ -57,3 +67,4 @@ class Provenance:
     sheets: list[SheetAccount] = field(default_factory=list)  # of every workbook and CSV file
     handed_in: list[HandedInFile] = field(default_factory=list)  # `files`, and those not read
     logs: object = None  # those of the load tests, as the intake interpreted them
+    theirs: list[TheirDecision] = field(default_factory=list)

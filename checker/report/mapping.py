@@ -2,27 +2,33 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from checker.model.catalog import parts
 
 _HEAD = "# How the files named here are read, and the values that they do not give."
 _PLAIN = re.compile(r"[^\W_][\w ./@\[\]°²³-]*(?<! )")
+_LONGEST_KEY = 250  # letters; YAML wants a ? before a key of more than 1024 bytes
 _SPECIAL = {"null", "true", "false", "yes", "no", "on", "off"}
 
 Place = tuple[str | int, ...]  # the keys and positions that lead to a value
 
 
-def mapping_text(
-    tree: Mapping[str, Any],
-    beside: Mapping[Place, str] | None = None,
-    below: Mapping[Place, Sequence[str]] | None = None,
-) -> bytes:
-    """Write the tree, with comments beside some values and below the entries of others."""
-    order = ["format", "standards", "files", *parts()]
+@dataclass
+class Comments:
+    """By place: beside a value, above it, and below the last entry of a list or a mapping."""
+
+    beside: dict[Place, str] = field(default_factory=dict)
+    below: dict[Place, list[str]] = field(default_factory=dict)
+    above: dict[Place, list[str]] = field(default_factory=dict)
+
+
+def mapping_text(tree: Mapping[str, Any], comments: Comments | None = None) -> bytes:
+    order = ["format", "standards", "audit", "files", *parts()]
     names = sorted(tree, key=lambda name: order.index(name) if name in order else len(order))
-    lines = [_HEAD, *_lines({name: tree[name] for name in names}, (), beside or {}, below or {})]
+    lines = [_HEAD, *yaml_lines({name: tree[name] for name in names}, comments or Comments())]
     return "".join(f"{line}\n" for line in lines).encode("utf-8", "replace")
 
 
@@ -38,18 +44,20 @@ def _comment(text: str) -> str:
     return "# " + "".join(c if c.isprintable() or c == "\u200c" else " " for c in text)
 
 
-def _lines(
-    node: Any, place: Place, beside: Mapping[Place, str], below: Mapping[Place, Sequence[str]]
-) -> Iterator[str]:
+def yaml_lines(node: Any, comments: Comments, place: Place = ()) -> Iterator[str]:
     is_list = isinstance(node, list)
     for name, value in enumerate(node) if is_list else node.items():
         here, lead = (*place, name), "-" if is_list else f"{scalar(name)}:"
-        note = f"  {_comment(beside[here])}" if here in beside else ""
+        yield from map(_comment, comments.above.get(here, ()))
+        if len(lead) > _LONGEST_KEY:
+            yield f"? {lead[:-1]}"
+            lead = ":"
+        note = f"  {_comment(comments.beside[here])}" if here in comments.beside else ""
         if not isinstance(value, dict | list) or not value:
             written = "[]" if value == [] else "" if value in ("", None, {}) else scalar(value)
             yield f"{lead} {written}".rstrip() + note
             continue
-        first, *rest = _lines(value, here, beside, below)
+        first, *rest = yaml_lines(value, comments, here)
         yield from [f"- {first}"] if is_list else [lead + note, f"  {first}"]
         yield from (f"  {line}" for line in rest)
-    yield from map(_comment, below.get(place, ()))
+    yield from map(_comment, comments.below.get(place, ()))

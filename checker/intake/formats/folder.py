@@ -20,8 +20,10 @@ UPLOAD_FOLDERS: set[Path] = set()
 
 
 class Folder:
-    def __init__(self, submission: Path) -> None:
-        self._submission = submission
+    def __init__(self, submission: Path, content: bytes | None = None) -> None:
+        """`content` stands in for the submission's own, so that a change can be tried unsaved."""
+        self._submission, self._content = submission, content
+        self.places: dict[str, str] = {}  # of files, by the names that a contractor's file uses
         self._root = Path(os.path.realpath(submission.parent))
         self._files: dict[str, InputFile] = {}
 
@@ -35,6 +37,8 @@ class Folder:
         return sorted(path.name for path in self._root.iterdir()) if is_upload else []
 
     def read_submission(self, most: int) -> bytes:
+        if self._content is not None:
+            return self._listed(self._submission.name, self._content)
         try:
             return self._read(self._submission, self._submission.name, most)
         except BadValue as bad:
@@ -44,6 +48,8 @@ class Folder:
 
     def read(self, written: str) -> tuple[str, bytes]:
         """Return the plain name and the content of a file that the submission names."""
+        if written not in self.places.values():
+            written = self.places.get(PureWindowsPath(written).name, written)
         relative = PureWindowsPath(written)  # which takes either slash
         if relative.anchor or ":" in written or ".." in relative.parts:
             raise BadValue(phrase("lies outside the submission's folder"), _OUTSIDE)
@@ -88,6 +94,9 @@ class Folder:
                 phrase("cannot be opened: {reason}", reason=reason),
                 phrase("If another program has it open, close it."),
             ) from None
+        return self._listed(name, data)
+
+    def _listed(self, name: str, data: bytes) -> bytes:
         self._files.setdefault(name, InputFile(name, hashlib.sha256(data).hexdigest()))
         return data
 

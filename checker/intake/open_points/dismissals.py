@@ -24,17 +24,23 @@ def dismissal_of(unread: Unread, dismissals: Sequence[Dismissal]) -> Dismissal |
     return None
 
 
-def dismissing_line(pieces: Sequence[Unread]) -> str:
-    """Return the YAML that dismisses pieces of one file and one shape."""
+def dismissing_row(pieces: Sequence[Unread]) -> dict[str, str | list[str]]:
+    """Return the row of `dismissed` that covers pieces of one file and one shape."""
     first, names = pieces[0], list(dict.fromkeys(each.name for each in pieces))
-    entry: dict[str, object] = {"file": first.file}
+    entry: dict[str, str | list[str]] = {"file": first.file}
     if first.sheet and all(each.sheet == first.sheet for each in pieces):
         entry["sheet"] = first.sheet
     if first.shape == "table":
         entry["table"] = first.name
     elif first.shape != "sheet" and len(names) <= _MOST_NAMES:
         entry[first.shape] = names
-    fields = (f"{key}: {json.dumps(value, ensure_ascii=False)}" for key, value in entry.items())
+    return entry
+
+
+def dismissing_line(pieces: Sequence[Unread]) -> str:
+    """Return that row as YAML."""
+    entries = dismissing_row(pieces).items()
+    fields = (f"{key}: {json.dumps(value, ensure_ascii=False)}" for key, value in entries)
     return "- {" + ", ".join(fields) + "}"
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from checker.intake.log import Log
-from checker.intake.open_points.dismissals import dismissal_of, dismissing_line
+from checker.intake.open_points.dismissals import dismissal_of, dismissing_line, dismissing_row
 from checker.intake.open_points.unread_cells import Unread, unread_in
 from checker.intake.open_points.unread_points import (
     grouped,
@@ -88,7 +88,8 @@ def _not_opened(file: HandedInFile, dismissals: Sequence[Dismissal], log: Log) -
             line=dismissing_line([each]),
         )
         topic, figures = PurePosixPath(file.name).stem, (file.sha256, each.sheet)
-        log.open_point(OpenPoint("unread", topic, figures, text, remedy, file.name, each.sheet))
+        point = OpenPoint("unread", topic, figures, text, remedy, file.name, each.sheet)
+        log.open_point(replace(point, dismissal=dismissing_row([each])))
     return found
 
 

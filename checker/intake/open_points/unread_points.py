@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from checker.intake.log import Harmless, Log, listed, quoted
-from checker.intake.open_points.dismissals import dismissing_line
+from checker.intake.open_points.dismissals import dismissing_line, dismissing_row
 from checker.intake.open_points.unread_cells import Unread
 from checker.intake.values.field_words import field_in_words
 from checker.intake.values.numerals import plain, split_number
@@ -51,7 +51,7 @@ def raise_unread(pieces: Sequence[Unread], is_spreadsheet: bool, log: Log) -> No
         point = OpenPoint("unread", topic, figures, text, remedy, first.file, _place(group))
         while point.id in log.open_points:  # the same figures again need a decision of their own
             point = replace(point, figures=(*point.figures, "again"))
-        log.open_point(point)
+        log.open_point(replace(point, dismissal=dismissing_row(group)))
 
 
 def note_without_figures(pieces: Sequence[Unread], log: Log) -> None:

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 
 from checker.errors import Problem, did_you_mean
-from checker.intake.formats.table_files import TableFiles
+from checker.intake.formats.encoding import decode
+from checker.intake.formats.json_tree import parse_json
+from checker.intake.formats.table_files import TableFiles, is_workbook
 from checker.intake.formats.tree import Entries, Items, Node, Scalar, is_null
-from checker.intake.formats.yaml_tree import QUOTE_THE_HASH
+from checker.intake.formats.yaml_tree import QUOTE_THE_HASH, parse_yaml
 from checker.intake.log import BadValue, Log, listed, quoted, refusal
 from checker.intake.raw import RawTable, Source, text_of
 from checker.intake.tables.column_maps import column_map
@@ -19,11 +21,19 @@ from checker.intake.vocabulary.headings import (
     sheet_keys,
 )
 from checker.model.catalog import PartSpec, parts
+from checker.model.parts.declarations import CHECKERS_TABLES
 from checker.model.submission import FORMAT
 from checker.translation import N_, phrase
 
 TABLE_KEYS = ("defaults", "rows", "file", "sheet", "columns", "from")
+AUDIT_KEYS = ("submitted", "its_files", "theirs", "earlier")
+THEIRS = "their "  # before the name of a table whose rows do not count
 _MOST_UNKNOWN_KEYS = 20  # a file with more is some other kind of file
+
+
+def parse_document(name: str, data: bytes, log: Log) -> Node | None:
+    parse = parse_json if name.lower().endswith(".json") else parse_yaml
+    return parse(decode(data, name, log), name, log)
 
 
 def stated_locale(project: RawTable | None) -> str | None:
@@ -41,7 +51,8 @@ class Document:
         self._received = ReceivedParts(name, files, log, self._problem)
         self._logs: RawTable | None = None  # the readings that come with a sheet for each test
 
-    def tables(self, root: Node | None) -> dict[str, RawTable]:
+    def tables(self, root: Node | None, *, is_submitted: bool = False) -> dict[str, RawTable]:
+        """`is_submitted` says that it is the contractor's, and is named by the checker's file."""
         if not isinstance(root, Entries):
             cause = phrase("the file is empty" if root is None else "the file is not a submission")
             remedy = phrase(
@@ -58,10 +69,12 @@ class Document:
         self._check_format(root)
         self._check_keys(
             root,
-            ["format", "standards", "files", *parts()],
+            ["format", "standards", "files", *["audit"] * (not is_submitted), *parts()],
             N_("{name} is not a part of a submission"),
         )
         found: dict[str, RawTable | None] = {}
+        audit = {} if is_submitted else self._entries(root.values.get("audit"), AUDIT_KEYS)
+        submitted = self._submitted(audit)
         if "standards" in root.values:
             line = root.lines["standards"]
             only = Entries(line, {"standards": root.values["standards"]}, {"standards": line})
@@ -72,16 +85,60 @@ class Document:
                     found[name] = (
                         self._table(part, node) if part.is_table else self._record(part, node)
                     )
-            self._files.locale = stated_locale(found.get("project"))
+            self._files.locale = stated_locale(found.get("project")) or self._files.locale
         if self._logs:
             from checker.intake.tables.received.joining import joined_tables
 
             found["readings"] = joined_tables(
                 [*filter(None, [found.get("readings")]), self._logs], None, self._log
             )
+        for name, node in self._entries(audit.get("theirs"), CHECKERS_TABLES).items():
+            with self._log.collecting():
+                found[THEIRS + name] = self._table(parts()[name], node)
+        for name, table in submitted.items():
+            from checker.intake.tables.submitted import laid_over
+
+            place = THEIRS + name if name in CHECKERS_TABLES else name
+            common = self._received.rowless.pop(place, [None])[0]
+            found[place] = laid_over(table, found.get(place), common)
         return self._received.completed(
             {name: table for name, table in found.items() if table}, root.values.get("files")
         )
+
+    def _entries(self, node: Node | None, known: Sequence[str] | None = None) -> dict[str, Node]:
+        """Return what is given under `audit`, or under one of its keys."""
+        if node is None or is_null(node):
+            return {}
+        if not isinstance(node, Entries):
+            remedy = phrase("Write `name: value`.")
+            self._problem(node.line, phrase("{part} is not a set of fields", part="audit"), remedy)
+            return {}
+        known = known or list(node.values)
+        self._check_keys(node, known, N_("{name} is not a key of the table {part}"), "audit")
+        return {name: x for name, x in node.values.items() if name in known and not is_null(x)}
+
+    def _submitted(self, audit: dict[str, Node]) -> dict[str, RawTable]:
+        """Return the tables of the contractor's own submission, if an audit names one."""
+        named = self._entries(audit.get("its_files")).items()
+        self._files.folder.places |= {n: x.text for n, x in named if isinstance(x, Scalar)}
+        if (file := audit.get("submitted")) is None:
+            return {}
+        written = file.text.strip() if isinstance(file, Scalar) else ""
+        try:
+            name, data = self._files.folder.read(written)
+        except BadValue as bad:
+            cause = phrase("the file {cause}", cause=bad.cause)
+            raise refusal(written or self._source.name, cause, bad.remedy) from None
+        if not is_workbook(name, data):
+            document = Document(name, self._files, self._log)
+            return document.tables(parse_document(name, data, self._log), is_submitted=True)
+        from checker.intake.tables.log_sheets.joining import log_sheets_in, tables_with_log_sheets
+        from checker.intake.tables.received.files import ReceivedFile
+        from checker.intake.tables.workbook_parts import workbook_tables
+
+        if sheets := log_sheets_in(ReceivedFile(name, data, Log())):
+            return tables_with_log_sheets(name, data, sheets, self._files, self._log)
+        return workbook_tables(self._files.own_workbook(name, data), self._log)
 
     def _check_format(self, root: Entries) -> None:
         node = root.values.get("format")
@@ -151,13 +208,15 @@ class Document:
         rows, file = given.get("rows"), given.get("file")
         table = None
         if "from" in given and given.keys() <= {"from", "defaults", "rows"}:
-            items = rows.items if isinstance(rows, Items) else [rows] if rows else []
-            typed = self._rows(part, items) if items and self._are_entries(part, items) else None
-            table = self._received.table(part, given["from"], typed)
+            table = self._received.table(part, given["from"], self._further_rows(part, rows))
         elif isinstance(rows, Items) and not given.keys() & {"file", "sheet", "columns", "from"}:
             table = self._rows(part, rows.items) if self._are_entries(part, rows.items) else None
-        elif isinstance(file, Scalar) and rows is None and "from" not in given:
+        elif isinstance(file, Scalar) and "from" not in given:
             table = self._file(part, file, given.get("sheet"), given.get("columns"))
+            if typed := self._further_rows(part, rows):
+                from checker.intake.tables.received.joining import with_typed
+
+                table = with_typed(table, typed) if table else typed
         elif given.keys() - {"defaults"}:
             cause = phrase("{part} is not in any form of a table", part=part.name)
             remedy = phrase(
@@ -169,6 +228,10 @@ class Document:
         if table:
             table.defaults = defaults
         return table
+
+    def _further_rows(self, part: PartSpec, rows: Node | None) -> RawTable | None:
+        items = rows.items if isinstance(rows, Items) else [rows] if rows else []
+        return self._rows(part, items) if items and self._are_entries(part, items) else None
 
     def _file(
         self, part: PartSpec, file: Scalar, sheet: Node | None, columns: Node | None

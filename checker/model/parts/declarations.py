@@ -6,6 +6,8 @@ from checker.model.fields import Part, day, flag, names, quantity, text
 from checker.translation import phrase
 
 ALL_SUBJECTS = "all"
+# In an audit, rows of these tables count only where the checker's own file gives them.
+CHECKERS_TABLES = ("approvals", "waivers", "settled", "out_of_scope", "dismissed", "comments")
 _SUBJECTS = f"The ids of the nails, tests or sections concerned, or '{ALL_SUBJECTS}'."
 
 
