@@ -36,6 +36,12 @@ def check(
     """
     project = {name: str(value) for name, value in (("stage", stage), ("date", date)) if value}
     library, submission = library_with(rules), read_submission(Path(path), project)
+    return check_against(submission, standards, library, engine)
+
+
+def check_against(
+    submission: Submission, standards: Sequence[str], library: Library, engine: str = "builtin"
+) -> Report:
     packs = choose_packs(library, submission, standards)
     refuse_unknown_rules(submission, packs, library)
     notices = _unused_packs(library, packs)

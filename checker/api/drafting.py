@@ -3,7 +3,7 @@
 import json
 
 from checker.api.importing import Draft, Tree, table_form, written_target
-from checker.api.questions import MissingInputs, Question
+from checker.api.questions import MissingInputs, Question, is_asked_for_each
 from checker.intake.tables.finder.table import FoundColumn
 from checker.intake.tables.received.column_samples import holds_figures
 from checker.intake.tables.received.mapped_columns import as_mapped, spelling
@@ -15,7 +15,6 @@ from checker.model.submission import Submission
 from checker.report.mapping import Comments, Place, mapping_text, scalar
 
 MOST_QUESTIONS = 18
-_FOR_EACH_ROW = ("height", "top_elevation")  # of sections; most other values hold for all
 
 
 def draft_text(draft: Draft, tree: Tree, read: Submission | None, needs: MissingInputs) -> bytes:
@@ -59,8 +58,7 @@ def _blanks(tree: Tree, question: Question, read: Submission | None) -> list[Pla
     else:
         table = tree[part] = table_form(tree.get(part))
         ids = [row.id for row in getattr(read, part, None) or ()]
-        by_row = question.spec.kind == "number" if part == "soils" else name in _FOR_EACH_ROW
-        if by_row and len(ids) > 1 and "file" not in table:
+        if is_asked_for_each(part, name) and len(ids) > 1 and "file" not in table:
             rows = table["rows"] = table.get("rows") or []
             rows += [{"id": id} for id in ids if all(row.get("id") != id for row in rows)]
             holders = {(part, "rows", index): row for index, row in enumerate(rows)}

@@ -13,7 +13,7 @@ from checker.model.submission import Submission
 from checker.report.summary import help_for
 
 ANSWERED_BY_ROW = ("sections", "soils")
-_ESSENTIAL = {  # these come first, as the recalculation and many rules depend on them
+ESSENTIAL = {  # these come first, as the recalculation and many rules depend on them
     "wall": "use service_life",
     "sections": "height batter backslope surcharge",
     "nails": "length inclination horizontal_spacing vertical_spacing borehole_diameter steel_grade",
@@ -61,7 +61,7 @@ def missing_inputs(
         ]
     lacks_top = any(n.elevation is not None and n.depth is None for n in submission.nails or ())
     if not standards:
-        wanted = [(part, name) for part, names in _ESSENTIAL.items() for name in names.split()]
+        wanted = [(part, name) for part, names in ESSENTIAL.items() for name in names.split()]
         found.questions += [Question(*each) for each in wanted if _is_open(submission, *each)]
         conventional = fields_of_conventions([library.of_libraries()])
     else:
@@ -85,7 +85,7 @@ def missing_inputs(
                 found.requests.append(
                     (request.field, help_for(request.field), len(request.results))
                 )
-    found.questions.sort(key=lambda q: q.field not in _ESSENTIAL.get(q.part, "").split())
+    found.questions.sort(key=lambda q: q.field not in ESSENTIAL.get(q.part, "").split())
     _ask_first(found, conventional, submission)
     if lacks_top:  # it opens the way to everything that depends on a depth
         tops = [question for question in found.questions if question.field == "top_elevation"]
@@ -110,6 +110,18 @@ def _ask_first(
     found.requests = [*((part, help_for(part), 0) for part in found.by_convention), *others]
 
 
+def is_asked_for_each(part: str, name: str) -> bool:
+    """Whether each of a few rows has a value of its own. Most other values hold for all rows."""
+    if part in ("soils", "columns", "utilities", "lifts"):
+        spec = parts()[part].fields.get(name)
+        return spec is not None and spec.kind == "number" and (part != "lifts" or name == "depth")
+    return part == "sections" and name in ("height", "top_elevation", "length")
+
+
+def differs_by_row(part: str, name: str) -> bool:
+    return part == "nails" and (name in _PER_NAIL or name.startswith("built_"))
+
+
 def _is_open(submission: Submission, part: str, name: str) -> bool:
     """Whether it is a field that one typed value, or one for each section or layer, would give."""
     if part not in parts() or name not in parts()[part].fields:
@@ -117,7 +129,7 @@ def _is_open(submission: Submission, part: str, name: str) -> bool:
     content = getattr(submission, part)
     if not parts()[part].is_table:
         return getattr(content, name) is None
-    if part == "nails" and (name in _PER_NAIL or name.startswith("built_")):
+    if differs_by_row(part, name):
         return False
     if parts()[part].fields[name].kind == "link" and not submission.soils:
         return False

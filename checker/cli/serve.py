@@ -1,5 +1,6 @@
 """`nailcheck serve`."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -8,13 +9,17 @@ from checker.cli.options import RuleFolders
 
 
 def serve(
+    folder: Annotated[
+        Path | None,
+        typer.Argument(help="The audit's folder. It is opened, or else begun.", readable=False),
+    ] = None,
     port: Annotated[
         int, typer.Option(min=0, max=65535, help="The port; 0 takes any free one.")
     ] = 8765,
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
     rules: RuleFolders = None,
 ) -> None:
-    """Serve a page on this computer alone, for checking without the command line."""
+    """Do an audit on a page that this computer alone can open."""
     from checker.web.server import run
 
-    run(port, rules or [], open_browser=browser)
+    run(port, rules or [], folder, open_browser=browser)

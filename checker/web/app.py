@@ -5,25 +5,32 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
-from fastapi import FastAPI, Query, Request, Response
+from fastapi import Depends, FastAPI, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
 
 from checker import api
 from checker.api.checking import library_with
 from checker.api.templates import template
+from checker.catalogues.languages import known_language
 from checker.errors import InputError, Problem
 from checker.language.pack import Pack
+from checker.language.translations import translations_of
 from checker.language.written.syntax import Header
+from checker.model.catalog import parts
 from checker.progress import Watcher
 from checker.report.formats import SUFFIXES
-from checker.translation import phrase
+from checker.translation import LANGUAGES, Option, phrase, using_language
 from checker.version import __version__
+from checker.web.audit_routes import audit_routes
+from checker.web.audit_views import view_routes
 from checker.web.guard import guard
 from checker.web.importing import import_routes
 from checker.web.load_tests import load_test_routes
+from checker.web.open_audits import OpenAudits
 from checker.web.pages import download, start_page
-from checker.web.problems import error_page, page_language
+from checker.web.problems import error_page, in_words, page_language, problems_for
 from checker.web.request_progress import WorkMiddleware, progress_of
 from checker.web.uploads import Text, Texts, Uploads, earlier_in, examples, saved, submission_in
 
@@ -44,30 +51,46 @@ def create_app(rules: list[Path]) -> FastAPI:
     app.middleware("http")(guard)
     app.include_router(import_routes(library))
     app.include_router(load_test_routes(library, rules))
+    app.state.audits = audits = OpenAudits(library)
+    for routes in (audit_routes(audits), view_routes(audits, rules)):
+        app.include_router(routes, prefix="/audit", dependencies=[Depends(audits.require_token)])
     mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
 
     @app.exception_handler(InputError)
     async def bad_input(request: Request, error: InputError) -> Response:
+        if request.url.path.startswith("/audit/"):
+            return problems_for(request, error.problems, 422)
         form = await request.form()  # the route has read it already
         return error_page(error.problems, page_language(request, form.get("language")))
 
     @app.exception_handler(RequestValidationError)
     def bad_request(request: Request, error: RequestValidationError) -> Response:
         cause = phrase("the request is not one that this page makes")
-        return error_page([Problem(cause, phrase("Reload the page."))], page_language(request))
+        return problems_for(request, [Problem(cause, phrase("Reload the page."))], 422)
+
+    @app.exception_handler(HTTPException)
+    def refused(request: Request, error: HTTPException) -> Response:
+        """Say so in our own form, which no page can take for an answer."""
+        cause = phrase("the request is too large, or is not one that this page makes")
+        problem = Problem(cause, phrase("Reload the page."))
+        if error.status_code == 403:
+            cause = phrase("this page does not have the key of the nailcheck that is running")
+            problem = Problem(cause, phrase("Open the address that 'nailcheck serve' printed."))
+        return problems_for(request, [problem], error.status_code)
 
     @app.get("/")
     def start(language: str = "") -> Response:
         packs = [Pack(library.edition(name)) for name in library.names if language]
-        return start_page(
-            "start.html",
-            language,
-            packs,
-            standards=standards,
-            examples=examples(),
-            version=__version__,
-        )
+        with using_language(code := known_language(language or "en"), translations_of(packs, code)):
+            editions = {
+                name: {"title": own[-1].title, "editions": [each.edition for each in own]}
+                for name, own in standards.items()
+            }
+            stages = [(each, Option(each)) for each in parts()["project"].fields["stage"].options]
+            offered = {"standards": editions, "stages": stages, "examples": list(examples())}
+            offered = in_words(offered | {"version": __version__})
+        return start_page("start.html", language, offered=offered | {"languages": LANGUAGES})
 
     @app.get("/progress")
     async def progress(request: Request) -> Response:

@@ -6,7 +6,7 @@ from fastapi import Request, Response
 
 from checker.errors import Problem
 from checker.translation import phrase
-from checker.web.problems import error_page, page_language
+from checker.web.problems import problems_for
 
 MAX_UPLOAD_BYTES = 100 * 2**20
 _OWN_NAMES = ("127.0.0.1", "localhost")
@@ -43,7 +43,7 @@ def _refusal(request: Request) -> tuple[Problem, int] | None:
 async def guard(request: Request, proceed: Callable[[Request], Awaitable[Response]]) -> Response:
     if refusal := _refusal(request):
         problem, status = refusal
-        response = error_page([problem], page_language(request), status)
+        response = problems_for(request, [problem], status)
     else:
         response = await proceed(request)
     response.headers.update(_HEADERS)

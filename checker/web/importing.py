@@ -1,4 +1,4 @@
-"""The routes for received files. The browser keeps the files and the answers."""
+"""The routes that propose how to read received files, and keep nothing."""
 
 from contextlib import suppress
 from dataclasses import asdict
@@ -15,22 +15,15 @@ from checker.errors import InputError
 from checker.intake import read_submission
 from checker.intake.formats.documents import is_document
 from checker.intake.formats.table_files import WORKBOOK_SUFFIXES
-from checker.intake.raw import Numeral, text_of
-from checker.intake.tables.finder.row_notices import rows_left_out
-from checker.intake.tables.received.column_matches import column_matches
-from checker.intake.tables.received.proposals import Proposal
-from checker.intake.vocabulary.cases import case_fields
-from checker.intake.vocabulary.meanings import entry_of, figure_meanings, meanings
 from checker.language.library import Library
-from checker.model.catalog import PartSpec, parts
+from checker.model.catalog import parts
 from checker.model.wording import field_name
 from checker.translation import deferred, translated, using_language
-from checker.web.labels import label, part_data
+from checker.web.columns import survey_data
+from checker.web.labels import label
 from checker.web.pages import download
-from checker.web.problems import error_json
+from checker.web.problems import error_json, in_words
 from checker.web.uploads import MAPPING_NAME, Text, Texts, Uploads, saved, submission_in, yaml_of
-
-_ROWS_SHOWN = 4
 
 
 def import_routes(library: Library) -> APIRouter:
@@ -42,7 +35,12 @@ def import_routes(library: Library) -> APIRouter:
         try:
             with saved(files or [], mapping) as paths:
                 drafted = _draft_of(paths)
-                return _answer(_draft_data(drafted) if drafted else {"submission": True}, language)
+                return _answer(
+                    survey_data(drafted.found) | {"answers": drafted.answers}
+                    if drafted
+                    else {"submission": True},
+                    language,
+                )
         except InputError as error:
             return error_json(error.problems, language)
 
@@ -79,13 +77,8 @@ def import_routes(library: Library) -> APIRouter:
 
 
 def _answer(data: dict[str, Any], language: str) -> Response:
-    def said(value: Any) -> Any:
-        if isinstance(value, dict):
-            return {key: said(item) for key, item in value.items()}
-        return list(map(said, value)) if isinstance(value, list | tuple) else translated(value)
-
     with using_language(known_language(language or "en")):
-        return JSONResponse(said(data))
+        return JSONResponse(in_words(data))
 
 
 def _request_label(name: str) -> str:
@@ -118,68 +111,3 @@ def _draft_of(paths: list[Path]) -> Draft | None:
             read_submission(paths[0])
             return None
     return drafted
-
-
-def _draft_data(drafted: Draft) -> dict[str, Any]:
-    found = drafted.found
-    return {
-        "tables": list(map(_table_data, found.proposals)),
-        "own": [{"part": part, "file": f, "sheet": s} for part, (f, s, _) in found.own.items()],
-        "unread": [{"file": file, "sheet": sheet} for file, sheet in found.unread],
-        "not_opened": [
-            {"file": f, "sheet": s, "why": why} for (f, s), why in found.not_opened.items()
-        ],
-        "documents": found.documents,
-        "test_records": found.test_records,
-        "hints": [hint._asdict() for hint in found.hints],
-        "answers": drafted.answers,
-        "parts": {name: part_data(part) | _case_data(part) for name, part in parts().items()},
-    }
-
-
-def _case_data(part: PartSpec) -> dict[str, list[str]]:
-    """Return the fields that several columns may give, and those that tell such columns apart."""
-    figures = {meaning.field for meaning in figure_meanings(part.name)} - {""}
-    cases = ["section", "age", *case_fields(part.name), entry_of(part.name).get("named_by")]
-    return {
-        "repeats": [*sorted(figures), "description"],
-        "cases": [name for name in cases if figures and name in part.fields],
-    }
-
-
-def _table_data(proposal: Proposal) -> dict[str, Any]:
-    table, grid = proposal.table, proposal.table.sheet.grid
-    readings = {name: column_matches(table, parts()[name]) for name in meanings()}
-    if proposal.part:
-        readings[proposal.part.name] = proposal.matches
-    return {
-        "file": grid.source.name,
-        "sheet": grid.sheet,
-        "title": table.title[:1],
-        "rows": len(table.rows),
-        "part": proposal.part.name if proposal.part and not proposal.why else "",
-        "why": proposal.why,
-        "name": next(iter(table.heading.texts.values())).partition(", ")[0],
-        "words": proposal.words,
-        "left_out": [
-            {"why": why, "rows": [(row + 1, table.sheet.line(row)[:200]) for row in rows[:8]]}
-            for why, rows in rows_left_out(table).items()
-        ],
-        "columns": [
-            {
-                "heading": column.heading,
-                "letter": column.letter,
-                "cells": [
-                    f"{text_of(cell)[:80]} {cell.unit if isinstance(cell, Numeral) else ''}".strip()
-                    for cell in column.cells[:_ROWS_SHOWN]
-                ],
-                "senses": {
-                    name: match._asdict()
-                    | {"case": dict(match.case), "declined": column.heading in proposal.dismissed}
-                    for name, each in readings.items()
-                    for match in [each[column.heading]]
-                },
-            }
-            for column in table.columns
-        ],
-    }

@@ -23,7 +23,7 @@ def load_test_routes(library: Library, rules: list[Path]) -> APIRouter:
         kinds = {name: list(schedules(library.newest(name))) for name in standards}
         judging = [name for name in library.names if kinds[name.partition("@")[0]]]
         judging = list(dict.fromkeys([*judging, *library.own_names]))
-        return start_page("load_tests.html", language, (), standards=judging, kinds=kinds)
+        return start_page("load_tests.html", language, standards=judging, kinds=kinds)
 
     @router.post("/load-test")
     def judge(

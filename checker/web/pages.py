@@ -1,7 +1,7 @@
 """Fills the page's templates, and sends files to download."""
 
 import re
-from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -11,8 +11,6 @@ from fastapi.responses import HTMLResponse, Response
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from checker.catalogues.languages import known_language
-from checker.language.pack import Pack
-from checker.language.translations import translations_of
 from checker.report.printable import printable
 from checker.translation import LANGUAGES, _, install, using_language
 from checker.translation import language as current_language
@@ -30,10 +28,10 @@ def page(name: str, status: int = 200, **values: Any) -> HTMLResponse:
     return HTMLResponse(text, status, {"Content-Security-Policy": _POLICY})
 
 
-def start_page(name: str, language: str, packs: Iterable[Pack], **values: Any) -> HTMLResponse:
+def start_page(name: str, language: str, **values: Any) -> HTMLResponse:
     """Fill a page. `language` is empty unless it was chosen: a report then has the project's."""
     code = known_language(language or "en")
-    with using_language(code, translations_of(packs, code)):
+    with using_language(code):
         return page(name, chosen=language, languages=LANGUAGES, texts=_script_texts(), **values)
 
 
@@ -41,17 +39,22 @@ def _script_texts() -> dict[str, str]:
     """Return the translation of each text that the scripts show."""
     if current_language() == "en":
         return {}
+    found, plural = {}, own_catalogue(current_language()).ngettext
+    for forms in _texts_in_scripts():
+        if isinstance(forms, str):
+            found[forms] = _(forms)
+        else:
+            one, many = forms[:2]
+            found |= {one: plural(one, many, 1), many: plural(one, many, 2)}
+    return found
+
+
+@cache
+def _texts_in_scripts() -> list[str | tuple[str, ...]]:
     from babel.messages.extract import extract_from_file
 
-    found, plural = {}, own_catalogue(current_language()).ngettext
-    for script in Path(__file__).with_name("static").glob("*.js"):
-        for _line, forms, _comments, _context in extract_from_file("javascript", script):
-            if isinstance(forms, str):
-                found[forms] = _(forms)
-            else:
-                one, many = forms[:2]
-                found |= {one: plural(one, many, 1), many: plural(one, many, 2)}
-    return found
+    scripts = Path(__file__).with_name("static").glob("*.js")
+    return [found[1] for script in scripts for found in extract_from_file("javascript", script)]
 
 
 def download(content: bytes, name: str) -> Response:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, replace
+from typing import Any
 from urllib.parse import parse_qs
 
 from fastapi import Request, Response
@@ -38,8 +39,27 @@ def error_page(problems: Sequence[Problem], language: str, status: int = 422) ->
 def error_json(problems: Sequence[Problem], language: str, status: int = 422) -> Response:
     """Return the problems as JSON, for the page's script to show."""
     with using_language(language if language in LANGUAGES else "en"):
-        shown = [asdict(_worded(problem)) for problem in problems[:MOST_PROBLEMS]]
+        shown = list(map(problem_data, problems[:MOST_PROBLEMS]))
     return JSONResponse({"problems": shown}, status)
+
+
+def problems_for(request: Request, problems: Sequence[Problem], status: int) -> Response:
+    """Return the problems in the form that the request asks for."""
+    answer = error_json if "application/json" in request.headers.get("accept", "") else error_page
+    return answer(problems, page_language(request), status)
+
+
+def problem_data(problem: Problem) -> dict[str, Any]:
+    return asdict(_worded(problem))
+
+
+def in_words(value: Any) -> Any:
+    """Return data for JSON, with each text in the current language."""
+    if isinstance(value, dict):
+        return {key: in_words(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(in_words, value))
+    return str(translated(value)) if isinstance(value, str) else value
 
 
 def _worded(problem: Problem) -> Problem:

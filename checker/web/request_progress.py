@@ -10,7 +10,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from checker.faults import details, fault
 from checker.progress import Stopped, Watcher, watched_by
 from checker.translation import directed, translated, using_language
-from checker.web.problems import error_json, error_page, page_language
+from checker.web.problems import problems_for
 
 
 class WorkMiddleware:
@@ -62,8 +62,7 @@ class WorkMiddleware:
 def _answer_to(error: BaseException, request: Request) -> Response:
     problem = fault(error)
     print(f"{details(error)}error: {problem}", file=sys.stderr, flush=True)
-    answer = error_json if "application/json" in request.headers.get("accept", "") else error_page
-    return answer([problem], page_language(request), 500)
+    return problems_for(request, [problem], 500)
 
 
 def progress_of(running: list[Watcher], language: str) -> Response:

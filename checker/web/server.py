@@ -6,9 +6,11 @@ import threading
 import time
 import webbrowser
 from pathlib import Path
+from urllib.parse import urlencode
 
 import uvicorn
 
+from checker.audit.wall_text import NAME
 from checker.errors import InputError, Problem
 from checker.web.app import create_app
 from checker.web.uploads import delete_uploads
@@ -16,15 +18,21 @@ from checker.web.uploads import delete_uploads
 HOST = "127.0.0.1"
 
 
-def run(port: int, rules: list[Path], *, open_browser: bool) -> None:
+def run(port: int, rules: list[Path], folder: Path | None, *, open_browser: bool) -> None:
     app = create_app(rules)
+    wanted = {"token": app.state.audits.token}
     try:
         listener = socket.create_server((HOST, port))
     except OSError as error:
         cause = f"port {port} cannot be used: {error.strerror}"
         raise InputError(Problem(cause, "Choose another with --port.")) from None
     with listener:
-        address = f"http://{HOST}:{listener.getsockname()[1]}/"
+        if folder:
+            audit = app.state.audits.get(folder.parent if folder.name == NAME else folder)
+            audit.start()
+            wanted["folder"] = str(audit.storage.folder)
+        # What follows the # is sent to no server, and the page takes the token out of its address.
+        address = f"http://{HOST}:{listener.getsockname()[1]}/#{urlencode(wanted)}"
         print(f"nailcheck is at {address} until you press Ctrl+C.", flush=True)
         if open_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()

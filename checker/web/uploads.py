@@ -101,12 +101,18 @@ def yaml_of(mapping: str) -> bytes:
     )
 
 
-def _save(upload: UploadFile, folder: Path) -> Path:
-    name = re.split(r"[/\\]", upload.filename or "")[-1]
+def usable_name(given: str) -> str:
+    """Return the last part of a path, if Windows too would take it for a name."""
+    name = re.split(r"[/\\]", given)[-1]
     if not name or _UNUSABLE_NAME.search(name):
         raise InputError(
             Problem(phrase("this name cannot be used"), phrase("Rename the file."), name)
         )
+    return name
+
+
+def _save(upload: UploadFile, folder: Path) -> Path:
+    name = usable_name(upload.filename or "")
     try:
         with (folder / name).open("xb") as copy:
             shutil.copyfileobj(upload.file, copy)

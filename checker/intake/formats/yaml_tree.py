@@ -11,11 +11,11 @@ from checker.intake.formats.tree import Node, Scalar, TreeBuilder, is_null, too_
 from checker.intake.log import Log, quoted, refusal
 from checker.translation import phrase
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"~", "null", "Null", "NULL"}
 _TYPES = ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
 _TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in _TYPES)}
-_LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 _LOST_VALUE = re.compile(r"\s*(#[^\s#,}\]]+)")
 _LOST_ENDING = re.compile(r"\s+(#\d[^\s,}\]]*)")
 QUOTE_THE_HASH = phrase(
@@ -24,7 +24,7 @@ QUOTE_THE_HASH = phrase(
 
 
 def parse_yaml(text: str, name: str, log: Log) -> Node | None:
-    lines = _LINE_END.split(text)
+    lines = LINE_END.split(text)
     builder = TreeBuilder(name, log)
     try:
         _build(text, lines, builder)
@@ -50,7 +50,7 @@ def _build(text: str, lines: list[str], builder: TreeBuilder) -> None:
     open_anchors: list[str | None] = []
     aliased = 0
     event: Any
-    for event in yaml.parse(text, Loader=_LOADER):
+    for event in yaml.parse(text, Loader=LOADER):
         kind, line = type(event), event.start_mark.line + 1
         if getattr(event, "tag", None) not in _TAGS:
             cause = phrase("the YAML tag {tag} is not read", tag=quoted(event.tag))

@@ -40,7 +40,7 @@ def unnamed_files(
     beside = _beside(submission, named)
     tables = [path for path in beside if path.suffix.lower() in _DATA_SUFFIXES]
     if len(tables) <= _MOST_OPENED:
-        tables = [path for path in tables if not _is_our_register(path)]
+        tables = [path for path in tables if not is_our_register(path)]
         if tables and not is_received and not any(map(_is_a_written_submission, beside)):
             return _opened(submission, tables, log)
     return [HandedInFile(path.name, FileUse.NOT_NAMED) for path in tables[: limits.MAX_FILES]]
@@ -61,7 +61,7 @@ def _beside(submission: Path, named: Collection[str]) -> list[Path]:
         return []
 
 
-def _is_our_register(path: Path) -> bool:
+def is_our_register(path: Path) -> bool:
     with (
         suppress(Exception),  # whatever is wrong with the file, it is no register
         zipfile.ZipFile(path) as book,

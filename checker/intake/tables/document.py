@@ -26,7 +26,7 @@ from checker.model.submission import FORMAT
 from checker.translation import N_, phrase
 
 TABLE_KEYS = ("defaults", "rows", "file", "sheet", "columns", "from")
-AUDIT_KEYS = ("submitted", "its_files", "theirs", "earlier")
+AUDIT_KEYS = ("submitted", "its_files", "theirs", "earlier", "answers")
 THEIRS = "their "  # before the name of a table whose rows do not count
 _MOST_UNKNOWN_KEYS = 20  # a file with more is some other kind of file
 

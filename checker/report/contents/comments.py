@@ -92,16 +92,18 @@ def what_to_do(report: Report, comment: Comment) -> list[str]:
     return [text, *utilisation_to_record(comment.findings)]
 
 
-def utilisation_to_record(findings: list[Finding]) -> list[str]:
+def recorded_utilisation(findings: list[Finding]) -> str:
     """Give none where what is missed has no figure: the decision would then lapse at once."""
     traces = (each.trace_on_our_values() or each.trace() for each in worst_first(findings)[:50])
     ratios = [x.utilisation for trace in traces for x in trace.checks if x.verdict == Verdict.FAIL]
     if not ratios or not all(ratio and math.isfinite(ratio) for ratio in ratios):
-        return []
-    ratio = Figure(format_utilisation(max(filter(None, ratios))))
-    return [
-        _("Record the utilisation {ratio} in it, so that it lapses if that rises.", ratio=ratio)
-    ]
+        return ""
+    return format_utilisation(max(filter(None, ratios)))
+
+
+def utilisation_to_record(findings: list[Finding]) -> list[str]:
+    text = N_("Record the utilisation {ratio} in it, so that it lapses if that rises.")
+    return [_(text, ratio=Figure(ratio))] if (ratio := recorded_utilisation(findings)) else []
 
 
 def action_rows(report: Report, most: int = 40) -> list[tuple[str, str, str, str]]:

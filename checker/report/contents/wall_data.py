@@ -64,7 +64,7 @@ def column_heading(part: str, name: str, units: Pack) -> str:
     return f"{heading_of(name)} [{local_unit(shown)}]" if shown else heading_of(name)
 
 
-def _text(value: Any, shown_unit: str, spec: FieldSpec) -> str:
+def value_text(value: Any, shown_unit: str, spec: FieldSpec) -> str:
     if isinstance(value, bool):
         return _("yes") if value else _("no")
     if isinstance(value, float):
@@ -111,7 +111,7 @@ def _table(report: Report, part: str, most: int) -> list[Block]:
         MOST_ROWS_OF_ALL if part in RESULT_TABLES else most
     )  # any of them may be the one that misses
     specs = [parts()[part].fields[name] for name in names]
-    cells = ([label, *map(_text, values, shown_units, specs)] for label, values in like[:most])
+    cells = ([label, *map(value_text, values, shown_units, specs)] for label, values in like[:most])
     headings = [_("Name"), *(column_heading(part, name, units) for name in names)]
     left_out = _("These are the first {shown} of {count} rows.", shown=most, count=len(like))
     return [*subsection(_(title), table(headings, cells)), *notes(left_out * (len(like) > most))]
@@ -122,7 +122,7 @@ def wall_data(report: Report, *, all: bool) -> list[Block]:
     for part, name, words in _GENERAL:
         if (value := getattr(getattr(report.submission, part), name)) is not None:
             shown_unit = unit_of(part, name, report.standards[0].pack)
-            text = _text(value, shown_unit, parts()[part].fields[name])
+            text = value_text(value, shown_unit, parts()[part].fields[name])
             facts.append(_(words, value=f"{text} {local_unit(shown_unit)}".strip()))
     most = MOST_ROWS_OF_ALL if all else MOST_ROWS
     tables = [block for part in _TABLES for block in _table(report, part, most)]

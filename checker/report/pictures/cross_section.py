@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from checker.engine.dataset import Dataset
+from checker.engine.values.rows import Row
 from checker.language.pack import Pack
 from checker.mechanics.inputs import LINE_LOAD_WIDTH, StripLoad
 from checker.mechanics.lines import Line, envelope, level_at, stretch
@@ -43,12 +44,29 @@ def cross_sections(
     dataset, slips = Dataset(submission), {each.id: _slips(each) for each in recalculations}
     for section in dataset.rows("sections") or ():
         has_nails = dataset.children(section, "nails", "section").items
-        if (has_nails or section.label in slips) and (profile := sketch(dataset, section)):
-            buildings = footprints(submission, section.label)
-            drawing = _Drawing(profile, slips.get(section.label, []), buildings, units)
-            drawing.draw_ground(soil_texts(dataset, section, units))
-            drawing.draw_rows(row_texts(dataset, section, units))
-            yield drawing.picture(_("Cross-section {section}", section=section.label))
+        if has_nails or section.label in slips:
+            drawing = _drawn(dataset, section, slips.get(section.label, []), units)
+            yield from [drawing.picture(section.label, legend_beside=True)] if drawing else []
+
+
+def cross_section(
+    submission: Submission, name: str, recalculations: Sequence[SectionFigures], units: Pack
+) -> Picture | None:
+    """Return one section for a narrow place, however little of it is given yet."""
+    dataset = Dataset(submission)
+    slips = next((_slips(each) for each in recalculations if each.id == name), [])
+    section = next((row for row in dataset.rows("sections") or () if row.label == name), None)
+    drawing = section and _drawn(dataset, section, slips, units)
+    return drawing.picture(name, legend_beside=False) if drawing else None
+
+
+def _drawn(dataset: Dataset, section: Row, slips: list[_Slip], units: Pack) -> "_Drawing | None":
+    if (profile := sketch(dataset, section)) is None:
+        return None
+    drawing = _Drawing(profile, slips, footprints(dataset.submission, section.label), units)
+    drawing.draw_ground(soil_texts(dataset, section, units))
+    drawing.draw_rows(row_texts(dataset, section, units))
+    return drawing
 
 
 def _slips(section: SectionFigures) -> list[_Slip]:
@@ -180,8 +198,9 @@ class _Drawing:
                 plot.label(heads[depth], text, "end", rise=-2)
                 last = heads[depth][1]
 
-    def picture(self, title: str) -> Picture:
+    def picture(self, section: str, *, legend_beside: bool) -> Picture:
         for label, points, colour, lesser in self.slips:
             weight = 2.4 if colour == _CRITICAL else 1.3
             self.plot.line(points, colour, label, dashed=lesser, weight=weight)
-        return self.plot.picture(title, legend_beside=True)
+        title = _("Cross-section {section}", section=section)
+        return self.plot.picture(title, legend_beside=legend_beside)

@@ -1,9 +1,9 @@
-// Step 1: each table, with the field and the unit above each column.
-import { _, foreign, h, ngettext, options } from "./dom.js";
+// Each received table, with the field and the unit above each column. A change is saved at once.
+import { _, foreign, h, link, ngettext, options, shortName } from "./dom.js";
+import { act, go, store } from "./store.js";
 
 const USUAL_PARTS = ["nails", "soils", "sections", "tests", "safety_factors", "verifications", "displacements", "cubes"];
 const DISMISSED = "-";
-const WALL_LINE = ["section", "top_x", "top_y", "toe_x", "toe_y", "retained_side"];
 const BARE_NUMBER = /^[-+]?[\p{Nd}.,٫/]+$/u;
 
 const senseOf = (table, column) => (column.senses[table.part] ??= { field: "", unit: "", why: "", case: {} });
@@ -19,7 +19,7 @@ function targetOf(sense) {
 }
 
 /** Return the `from` entries by part. A column that is neither read nor dismissed is left out, and so stays open. */
-export function sourcesOf(draft) {
+function sourcesOf(draft) {
   const sources = draft.test_records.length ? { tests: draft.test_records.map((file) => ({ file })) } : {};
   for (const table of draft.tables.filter((each) => each.part)) {
     const columns = table.columns.flatMap((column) => {
@@ -35,98 +35,71 @@ export function sourcesOf(draft) {
   return sources;
 }
 
-/** A table has either `file` or `from`, so a file that it names already joins the others. */
-export function withSources({ file, sheet, columns, ...rest }, from) {
-  return { from: file ? [{ file, sheet, columns }, ...from] : from, ...rest };
+// Tables for which a part is chosen, but no column yet. `wall.yaml` cannot hold these.
+const begun = new Map();
+const nameOf = (table) => JSON.stringify([table.file, table.sheet, table.name, table.rows]);
+
+let unsaved = null; // the columns as the user has them, until each change is through
+
+async function saveColumns(draft) {
+  for (const table of draft.tables) {
+    const isUsed = (column) => isRead(senseOf(table, column)) || senseOf(table, column).declined;
+    if (table.part && !table.columns.some(isUsed)) begun.set(nameOf(table), table);
+    else if (begun.get(nameOf(table)) === table) begun.delete(nameOf(table));
+  }
+  unsaved = { draft, count: (unsaved?.count ?? 0) + 1 };
+  await act({ do: "sources", sources: sourcesOf(draft) });
+  if (!(unsaved.count -= 1)) unsaved = null;
+  store.draw();
 }
 
-export function readColumns(draft, part) {
-  const tables = draft.tables.filter((table) => table.part === part);
-  return tables.flatMap((table) => table.columns.map((c) => senseOf(table, c))).filter(isRead);
-}
-
-export function showColumns(panel, draft) {
-  const where = (each) => foreign([each.file, each.sheet].filter(Boolean).join(", "));
-  panel.replaceChildren(
-    h("p", { class: "lead" }, draft.tables.length
-      ? _("This is how the files will be read. Change what is wrong; the files themselves stay as they are.")
-      : _("No table was found. A table needs a row of headings, with rows of figures below it.")),
-    ...draft.tables.map((table) => tableView(draft, table)),
-    ...(draft.answers.fe_exports?.rows ?? []).map((row) => exportView(draft, row)),
-    ...draft.own.map((each) => h("p", { class: "hint" }, _("{file}: read as {part}, by its own names.", { file: where(each), part: draft.parts[each.part].label }))),
-    ...draft.test_records.map((file) => h("p", { class: "hint" }, _("{file}: read as records of load tests.", { file: foreign(file) }))),
-    ...draft.unread.map((each) => h("p", { class: "hint" }, _("{file}: no table was found, so it is not read.", { file: where(each) }), dismissBox(draft, each))),
-    ...draft.not_opened.map((each) => h("p", { class: "hint" }, _("{file}: not opened, as {why}.", { file: where(each), why: each.why }), dismissBox(draft, each))),
-    ...draft.documents.map((file) => h("p", { class: "hint" }, _("{file}: listed as a document.", { file: foreign(file) }))),
-  );
-}
-
-/** A tick that adds a file, a sheet or a table to the mapping's `dismissed`. */
-function dismissBox(draft, { file, sheet, name }) {
-  const row = { file, sheet: sheet || undefined, table: name };
-  const isIt = (each) => ["file", "sheet", "table", "columns", "rows"].every((key) => (each[key] || undefined) === row[key]);
-  const rows = () => (Array.isArray(draft.answers.dismissed) ? draft.answers.dismissed : draft.answers.dismissed?.rows ?? []);
-  const onchange = ({ target }) => {
-    const now = [...rows().filter((each) => !isIt(each)), ...(target.checked ? [row] : [])];
-    if (now.length) draft.answers.dismissed = now;
-    else delete draft.answers.dismissed;
-  };
-  return h("label", { class: "dismiss" }, " ", h("input", { type: "checkbox", checked: rows().some(isIt), onchange }), " ", _("Dismiss: it does not bear on the wall"));
-}
-
-/** A table of nodes does not say where the wall lies in it. */
-function exportView(draft, row) {
-  const input = (name) => {
-    const { label, help, options: choices, words, unit } = draft.parts.fe_exports.fields.find((each) => each.name === name);
-    const onchange = ({ target }) => {
-      const value = target.value.trim();
-      row[name] = unit && BARE_NUMBER.test(value) ? `${value} ${unit}` : value;
-    };
-    const box = choices.length
-      ? h("select", { onchange }, options([["", ""], ...choices.map((each) => [each, words[each]])], row[name]))
-      : h("input", { value: row[name] ?? "", placeholder: unit, size: 8, onchange });
-    return h("label", { title: help }, label, " ", box);
-  };
-  return h("article", { class: "table" },
-    h("header", {}, h("h2", {}, foreign(row.sheet || row.file))),
-    h("div", { class: "ask" }, h("span", {}, _("This is a table of nodes. Where does the wall lie in its coordinates? Until you say, it is an open point."))),
-    h("p", { class: "wall-line" }, WALL_LINE.map(input)),
-  );
+export function columnsView(saved) {
+  const draft = unsaved?.draft ?? saved;
+  for (const [name, table] of begun) {
+    const at = draft.tables.findLastIndex((each) => nameOf(each) === name);
+    if (at >= 0 && !draft.tables.includes(table)) draft.tables.splice(draft.tables[at].part ? at + 1 : at, draft.tables[at].part ? 0 : 1, table);
+  }
+  const where = (each) => foreign([shortName(each.file), each.sheet].filter(Boolean).join(", "));
+  const notes = [
+    ...draft.own.map((each) => _("{file}: read as {part}, by its own names.", { file: where(each), part: draft.parts[each.part].label })),
+    ...draft.test_records.map((file) => _("{file}: read as records of load tests.", { file: where({ file }) })),
+    ...draft.unread.map((each) => _("{file}: no table was found, so it is not read.", { file: where(each) })),
+  ];
+  return draft.tables.length + notes.length > 0 && h("section", { id: "columns", "data-key": "columns" },
+    h("h3", {}, _("How the columns are read")),
+    h("p", { class: "hint" }, _("This is how the files will be read. Change what is wrong; the files themselves stay as they are.")),
+    draft.tables.map((table) => tableView(draft, table)),
+    notes.map((note) => h("p", { class: "hint" }, note)));
 }
 
 function tableView(draft, table) {
-  const view = h("article", { class: "table" });
   const readAgain = () => {
-    const copy = { ...structuredClone(table), part: "", why: _("Say what else it lists.") };
-    draft.tables.splice(draft.tables.indexOf(table) + 1, 0, copy);
-    view.after(tableView(draft, copy));
+    begun.set(nameOf(table), { ...structuredClone(table), part: "", why: _("Say what else it lists.") });
+    store.draw();
   };
-  const draw = (focus) => {
-    const shown = table.columns.filter((c) => c.letter || (table.part && (senseOf(table, c).field || senseOf(table, c).declined)));
-    view.replaceChildren(h("div", {},
-      header(draft, table, draw),
-      !table.part && h("p", { class: "hint" }, table.why || _("Its headings were not recognised. If it belongs to the wall, say what it lists."), dismissBox(draft, table)),
-      table.part && shown.filter((c) => inDoubt(senseOf(table, c))).map((c) => question(draft, table, c, draw)),
-      h("div", { class: "cards" }, shown.map((column) => card(draft, table, column, draw))),
-      table.part && h("button", { type: "button", class: "link", onclick: readAgain }, _("Read other columns of this table as something else")),
-      table.left_out.map(({ why, rows }) => h("p", { class: "hint" }, _("Left out, because it {why}: row {rows}", { why, rows: rows.map(([row, text], at) => [at > 0 && ", ", `${row} (`, foreign(text), ")"]) }))),
-    ));
-    [...view.querySelectorAll("select")].find((each) => each.getAttribute("aria-label") === focus)?.focus();
-  };
-  draw();
-  return view;
+  const draw = () => saveColumns(draft);
+  const shown = table.columns.filter((c) => c.letter || (table.part && (senseOf(table, c).field || senseOf(table, c).declined)));
+  const nodes = [_("This is a table of nodes. Where does the wall lie in its coordinates? Until you say, it is an open point."), " ", link(_("Enter it"), () => go("data", { part: "fe_exports" }))];
+  return h("article", { class: "table" },
+    header(draft, table, draw),
+    !table.part && h("p", { class: "hint" }, table.is_nodes ? nodes : table.why || _("Its headings were not recognised. If it belongs to the wall, say what it lists.")),
+    table.part && shown.filter((c) => inDoubt(senseOf(table, c))).map((c) => question(draft, table, c, draw)),
+    h("div", { class: "cards", "data-key": "cards" }, shown.map((column) => card(draft, table, column, draw))),
+    table.part && link(_("Read other columns of this table as something else"), readAgain),
+    table.left_out.map(({ why, rows }) => h("p", { class: "hint" }, _("Left out, because it {why}: row {rows}", { why, rows: rows.map(([row, text], at) => [at > 0 && ", ", `${row} (`, foreign(text), ")"]) }))),
+  );
 }
 
 function header(draft, table, draw) {
   const others = Object.keys(draft.parts).filter((name) => !USUAL_PARTS.includes(name));
   const choices = (names) => options(names.map((name) => [name, draft.parts[name].label]), table.part);
-  const label = _("What {table} lists", { table: table.sheet || table.file });
+  const label = _("What {table} lists", { table: table.sheet || shortName(table.file) });
   const onchange = (event) => {
     table.part = event.target.value;
-    draw(label);
+    draw();
   };
   return h("header", {},
-    h("h2", {}, foreign(table.sheet || table.file), " ", h("small", {}, table.sheet && foreign(table.file))),
+    h("h4", {}, foreign(table.sheet || shortName(table.file)), " ", h("small", {}, table.sheet && foreign(shortName(table.file)))),
     h("label", {}, ngettext("{count} row of", "{count} rows of", table.rows), " ",
       h("select", { "aria-label": label, onchange },
         options([["", _("nothing to read")]], table.part), choices(USUAL_PARTS), h("optgroup", { label: _("Other tables") }, choices(others)))),
@@ -151,7 +124,7 @@ function question(draft, table, column, draw) {
   const sense = senseOf(table, column);
   const answer = (field) => () => {
     choose(draft, table, column, field);
-    draw(_("Unit of {column}", { column: column.heading }));
+    draw();
   };
   const name = fieldOf(draft, table, sense.field).label;
   return h("div", { class: "ask" },
@@ -179,7 +152,7 @@ function fieldChoice(draft, table, column, draw) {
   const label = _("Field of {column}", { column: column.heading });
   const onchange = (event) => {
     choose(draft, table, column, event.target.value);
-    draw(label);
+    draw();
   };
   return h("select", { "aria-label": label, title: isRead(sense) && fieldOf(draft, table, sense.field).help, onchange },
     inDoubt(sense) && h("option", { value: "?", selected: true, disabled: true }, _("in doubt")),
@@ -197,7 +170,7 @@ function caseChoices(draft, table, column) {
   const isColumn = (name) => table.columns.some((each) => isRead(senseOf(table, each)) && senseOf(table, each).field === name);
   return cases.filter((name) => sense.case[name] || !isColumn(name)).map((name) => {
     const { label, options: choices, words } = fieldOf(draft, table, name);
-    const attributes = { "aria-label": `${label}: ${column.heading}`, title: label, onchange: ({ target }) => (sense.case[name] = target.value.trim()) };
+    const attributes = { "aria-label": `${label}: ${column.heading}`, title: label, onchange: ({ target }) => ((sense.case[name] = target.value.trim()), saveColumns(draft)) };
     return choices.length
       ? h("select", attributes, options([["", `${label}…`], ...choices.map((each) => [each, words[each]])], sense.case[name] ?? ""))
       : h("input", { ...attributes, value: sense.case[name] ?? "", placeholder: label });
@@ -215,7 +188,7 @@ function unitChoice(draft, table, column) {
   if (!units.length) return null;
   const all = [...new Set([sense.unit, ...units])].filter(Boolean);
   const isBare = column.cells.some((cell) => BARE_NUMBER.test(cell));
-  const onchange = (event) => Object.assign(sense, { unit: event.target.value, is_inferred: false });
+  const onchange = (event) => Object.assign(sense, { unit: event.target.value, is_inferred: false }) && saveColumns(draft);
   return h("select", { "aria-label": _("Unit of {column}", { column: column.heading }), class: "unit", required: isBare, onchange },
     options([["", isBare ? _("which unit?") : _("unit in the cells")], ...all.map((unit) => [unit, words[unit] ?? unit])], sense.unit));
 }
