@@ -30,6 +30,7 @@ from checker.audit.checked import Checked, read_content
 from checker.audit.decisions import Decide, decide
 from checker.audit.earlier import Earlier
 from checker.audit.storage import Storage, changed_elsewhere, version_of
+from checker.audit.taking_files import remove_file, take_files
 from checker.audit.wall_text import NAME, rewritten
 from checker.audit.work import Item, work_items
 from checker.errors import InputError, Problem
@@ -59,7 +60,7 @@ class Audit:
         folder, tree = self.storage.folder, {"format": str(FORMAT)}
         lying = sorted(folder.iterdir()) if folder.is_dir() else []
         names = [p.name for p in lying if p.is_file() and p.name[0] != "." and not is_lock_file(p)]
-        received.take_files(self.storage, tree, dict.fromkeys(names, ""))
+        take_files(self.storage, tree, dict.fromkeys(names, ""))
         self.storage.write(NAME, mapping_text(tree))
 
     def version(self) -> str:
@@ -143,7 +144,7 @@ class Audit:
             case TakeFiles():
                 self._take(tree, change, old)
             case RemoveFile():
-                received.remove_file(self.storage, tree, change.file)
+                remove_file(self.storage, tree, change.file)
             case _:
                 apply_edit(tree, change, old)
         if tree != old.tree:
@@ -172,7 +173,7 @@ class Audit:
         if registers:
             tree["audit"] = received.audit_entry(tree) | {"answers": registers[-1]}
         new_files = {name: was for name, was in change.files.items() if name not in registers}
-        received.take_files(self.storage, tree, new_files)
+        take_files(self.storage, tree, new_files)
         if set(present) <= set(received.files_of(tree)):
             return
         revisions.keep_issue(self.storage, tree, old, change.revision)

@@ -108,7 +108,7 @@ def _is_not_met(finding: Finding) -> bool:
 def _inputs(findings: list[Finding]) -> set[tuple[str, str]]:
     """Return the values that the findings rest on, ours among them, as a report prints them."""
     disputes = (finding.dispute for finding in findings)
-    explained = [*(f.explain() for f in findings), *(x.explanation for x in disputes if x)]
+    explained = [*(f.explain() for f in findings), *(x.ours for x in disputes if x)]
     return {
         (f"{each.field} {each.row}", each.value.text if each.value else "")
         for explanation in explained

@@ -10,7 +10,7 @@ from checker.audit.wall_text import NAME
 
 class TableRow(NamedTuple):
     address: int | str | None  # of a typed row its place, of a received one its id, if it has one
-    index: int | None  # in the submission; None while that cannot be read
+    position: int | None  # in the submission; None while that cannot be read
     values: Tree  # that are typed
 
 
@@ -21,7 +21,8 @@ def table_rows(part: str, checked: Checked) -> list[TableRow]:
     without_id = (place for place, name in ids.items() if not name)
     found = []
     for index, row in enumerate(getattr(submission, part, None) or ()):
-        name, origin = getattr(row, "id", None), submission and submission.origin(part, index)
+        name = getattr(row, "id", None)
+        origin = submission.origin(part, index) if submission else None
         is_typed = origin is not None and origin.file == NAME
         place = by_id.get(row_key(part, name)) if name else None
         if is_typed and not name:

@@ -7,9 +7,9 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Body
 
-from checker.audit import received
 from checker.audit.audit import Audit
 from checker.audit.changes import Change, TakeFiles
+from checker.audit.likely_replaced import likely_replaced
 from checker.audit.wall_text import NAME
 from checker.catalogues.languages import known_language
 from checker.errors import InputError, Problem
@@ -87,7 +87,7 @@ def audit_routes(audits: OpenAudits) -> APIRouter:
                 )
             waiting[audit.storage.folder] = stored[0].rpartition("/")[0]
             tree = audit.checked().tree or {}
-            return {"files": received.likely_replaced(audit.storage, tree, stored)}
+            return {"files": likely_replaced(audit.storage, tree, stored)}
 
     @router.post("/discard")
     def discard(folder: str) -> dict[str, str]:

@@ -70,7 +70,7 @@ def form_data(part: PartSpec, checked: Checked, items: list[Item], first: int) -
     for name in sorted(others & {*with_alternative_fields(part).fields}):
         fields[name] = input_data(part, name, checked)
     rows = table_rows(part.name, checked) if part.is_table else []
-    shown = [
+    shown: list[Data] = [
         {"at": at, "cells": _cells(part, fields, submission, index, values)}
         for at, index, values in rows[first : first + ROWS_ON_A_PAGE]
     ]

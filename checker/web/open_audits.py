@@ -42,7 +42,8 @@ class OpenAudits:
     def get(self, folder: Path) -> Audit:
         key = Path(os.path.realpath(folder))
         with self._lock:
-            self._audits[key] = self._audits.pop(key, None) or Audit(key, self._library)
+            is_open = key in self._audits
+            self._audits[key] = self._audits.pop(key) if is_open else Audit(key, self._library)
             for old in list(self._audits)[:-_MOST_OPEN]:
                 del self._audits[old]
             return self._audits[key]

@@ -74,6 +74,12 @@ function tableView(form) {
   ];
 }
 
+/** The server gives figures in the standard's unit. Below another one, they must say so. */
+function withUnits(cell, part, field) {
+  const said = (text) => text && (unitOf(part, field) === field.unit ? text : `${text} ${field.unit}`);
+  return { ...cell, text: said(cell.text), common: said(cell.common) };
+}
+
 const rowsNow = (form) => (store.loaded?.find?.((each) => each.name === form.name) ?? form).rows;
 
 /** `place` counts the rows that are shown; the last one is blank, and `all` holds for every row. */
@@ -88,7 +94,7 @@ function rowView(form, fields, place) {
     return { do: "values", part, values: { ...Object.fromEntries(unsaved), [field.name]: value }, rows: place === "all" ? [] : [rowsNow(form)[place]?.at ?? null] };
   };
   const cellView = (field) => {
-    const cell = cells[field.name] ?? {};
+    const cell = withUnits(cells[field.name] ?? {}, part, field);
     if (cell.text !== undefined) return receivedCell(cell, { tabindex: -1 });
     if ((row && row.at === null) || (place === "all" && field.name === "id")) return h("span", { class: "received" }, cell.common);
     const forget = () => fields.forEach((each) => refusalOf(keyOf(each)).length && store.typed.delete(keyOf(each)));

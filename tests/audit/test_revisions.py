@@ -1,0 +1,73 @@
+"""A new file takes the place of an old one."""
+
+import checker
+from checker.audit.likely_replaced import likely_replaced
+
+HEAD = "Nail No.,Length (m),Inclination (deg),Crew\n"
+A = HEAD + "N1,4,15,7\nN2,4.5,15,8\nN3,4,15,9\n"
+B = HEAD + "N1,4,15,7\nN2,4.8,15,8\nN4,4,15,9\n"
+FAILS = "fail site nail-length"
+
+
+def revise(me):
+    me.drop({"other name.csv": B}, {"other name.csv": "a.csv"}, revision="B")
+
+
+def test_the_wall_is_not_doubled_and_the_earlier_issue_still_checks(me, rules):
+    me.drop({"a.csv": A})
+    me.do("values", part="nails", values={"depth": "1 m"}, rows=["N1", "N3"])
+    me.do("values", part="project", values={"opinion": "Not yet"})
+    revise(me)
+    submission = me.report.submission
+    assert [(n.id, n.depth) for n in submission.nails] == [("N1", 1), ("N2", None), ("N4", None)]
+    assert (submission.project.revision, submission.project.opinion) == ("B", None)
+    earlier = checker.check(me.folder / "issue-1.yaml", rules=[rules]).submission
+    assert [nail.id for nail in earlier.nails] == ["N1", "N2", "N3"]
+    me.do("undo")
+    assert [nail.id for nail in me.report.submission.nails] == ["N1", "N2", "N3"]
+
+
+def test_a_decision_carries_only_where_its_figures_are_the_same(me):
+    me.drop({"a.csv": A})
+    me.decide("comment", FAILS, why="Too short", subjects=["N2"])
+    me.decide("comment", why="In general")
+    me.decide("waive", FAILS, why="Re-analysed")
+    me.decide("settle", next(key for key in me.work if key.startswith("point")))
+    revise(me)
+    assert [row["subjects"] for row in me.tree["waivers"]] == [["N1"]]
+    assert {finding.label for finding in me.work[FAILS].findings} == {"N2", "N4"}
+    assert [row["text"] for row in me.tree["comments"]] == ["In general"]
+    assert me.audit.earlier().reason_for(me.work[FAILS], me.tree) == "Too short"
+    assert len(me.report.settled) == 1  # the same crews, in a file of another name
+    me.drop({"c.csv": B.replace(",9", ",3")}, {"c.csv": "other name.csv"})
+    assert not me.report.settled
+
+
+def test_a_declaration_must_be_confirmed_in_the_new_document(me):
+    me.drop({"a.csv": A, "drains.png": b"first"})
+    me.decide("declare", "declare site drainage", document="received/1/drains.png")
+    me.drop({"same.png": b"first"}, {"same.png": "drains.png"})
+    assert me.report.result("drainage").verdict == "pass"
+    me.drop({"new.png": b"second"}, {"new.png": "same.png"})
+    assert me.report.result("drainage").verdict == "incomplete"
+    assert me.tree["evidence"][0]["document"] == "received/3/new.png"
+
+
+def test_a_new_failure_is_marked(me):
+    me.drop({"a.csv": A.replace(",4,", ",6,").replace("4.5", "6")})
+    revise(me)
+    assert me.audit.earlier().is_new(me.work[FAILS])
+    me.drop({"c.csv": A}, {"c.csv": "other name.csv"})
+    assert not me.audit.earlier().is_new(me.work[FAILS])
+
+
+def test_headings_tell_which_file_is_replaced(me):
+    soils = "Layer,phi (deg),c (kPa)\nSand,32,0\n"
+    me.drop({"a.csv": A, "b.csv": soils})
+    for name, text in {"1.csv": soils, "2.csv": B, "plan.png": ""}.items():
+        me.audit.storage.write(name, text.encode())
+    assert likely_replaced(me.audit.storage, me.tree, ["1.csv", "2.csv", "plan.png"]) == {
+        "1.csv": "received/1/b.csv",
+        "2.csv": "received/1/a.csv",
+        "plan.png": "",
+    }
