@@ -66,18 +66,18 @@ def column_heading(part: str, name: str, units: Pack) -> str:
     return f"{heading_of(name)} [{local_unit(shown)}]" if shown else heading_of(name)
 
 
-def _text(value: Any, shown_unit: str, spec: FieldSpec) -> str:
+def value_text(value: Any, shown_unit: str, spec: FieldSpec) -> str:
     if isinstance(value, bool):
         return _("yes") if value else _("no")
     if isinstance(value, float):
         return local_number(format_number(value / unit(shown_unit).factor))
-    return translated(Option(value) if spec.options else str(value))
+    return "–" if value is None else translated(Option(value) if spec.options else str(value))
 
 
 def _range_text(values: list[Any], shown_unit: str, spec: FieldSpec) -> str:
     """Word the values of one field in several rows: numbers by their least and greatest."""
     given = sorted({value for value in values if value is not None})
-    texts = list(dict.fromkeys(_text(value, shown_unit, spec) for value in given))
+    texts = list(dict.fromkeys(value_text(value, shown_unit, spec) for value in given))
     if len(texts) > 1 and isinstance(given[0], float):
         texts = [_("{first} to {last}", first=texts[0], last=texts[-1])]
     return local_separator(", ").join([*texts, *["–"] * (None in values)])
@@ -140,7 +140,7 @@ def wall_data(report: Report, cross_sections: list[Block], *, all: bool) -> list
     for part, name, words in _GENERAL:
         if (value := getattr(getattr(report.submission, part), name)) is not None:
             shown_unit = unit_of(part, name, report.standards[0].pack)
-            text = _text(value, shown_unit, parts()[part].fields[name])
+            text = value_text(value, shown_unit, parts()[part].fields[name])
             facts.append(_(words, value=f"{text} {local_unit(shown_unit)}".strip()))
     most = MOST_KINDS_OF_ALL if all else MOST_KINDS
     tables = [block for part in _TABLES for block in _table(report, part, most)]
