@@ -47,8 +47,13 @@ def opinion_blocks(project: Project, view: View) -> list[Block]:
     if view.is_workbook:
         lines = [ReviewLine("", project.opinion.strip())]
         return [ReviewItem(comment_key("opinion"), "comment", _("opinion"), title, lines=lines)]
-    paragraphs = (each.strip().splitlines() for each in re.split(r"\n\s*\n", project.opinion))
-    texts = [Text(x[0], below=list(map(Text, x[1:]))) for x in paragraphs if x]
+    paragraphs = re.split(r"\n\s*\n", project.opinion.strip())
+    first, *more = "\n\n".join(paragraphs).splitlines() or [""]
+    texts = (
+        list(map(Text, (first, *more)))
+        if view.is_terminal
+        else [Text(first, below=list(map(Text, more)))]
+    )
     return section(title, [*texts, *notes(note)], "opinion")
 
 
@@ -130,7 +135,8 @@ def _title(each: CommentStatus) -> str:
     if comment.request:
         what = comment.request if each.status == "unknown" else field_words(comment.request)
         return _("Request: {what}", what=what)
-    return each.result.title if each.result else comment.rule or _("General comment")
+    clause = each.result.title if each.result else comment.rule
+    return _("On “{clause}”", clause=clause) if clause else _("General comment")
 
 
 def _listed(each: CommentStatus, view: View) -> ReviewItem:

@@ -150,7 +150,7 @@
   let next = blocks.at(index + 1, default: (type: after)).type
   let leads-on = blocks.slice(index).find(other => other.type != "Text")
   (
-    Text: data => block(above: 5pt, below: 5pt, sticky: leads-on != none and leads-on.type == "Calculation",
+    Text: data => block(above: 5pt, below: 5pt, sticky: leads-on != none and leads-on.type in ("Calculation", "Pictures"),
       text(size: 8pt, inline(data))),
     Items: data => block(above: 4pt, draw-list(data.texts)),
     Tiles: data => block(above: 4pt, draw-list(data.tiles)),
@@ -161,7 +161,7 @@
     Banner: draw-banner,
     Facts: data => par(data.fields.map(((label, value)) => box[#quiet(label) #plain(value)]).join(h(12pt))),
     ReviewItem: draw-item,
-    Pictures: data => draw-pictures(data.pictures),
+    Pictures: data => block(above: 8pt, draw-pictures(data.pictures)),
     Calculation: calculation,
     Equations: data => lines(data.lines),
     Verbatim: data => block(above: 4pt, width: 100%, inset: 4pt, fill: rgb("#f3f5f8"), breakable: false,
