@@ -1,7 +1,7 @@
 """Checks a submission file."""
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from checker.errors import InputError, Problem, did_you_mean
 from checker.intake import read_submission
 from checker.language.library import Library, open_library
 from checker.language.pack import Pack
+from checker.model.inputs import using_inputs
 from checker.model.submission import Submission
 from checker.translation import joined, phrase
 
@@ -35,7 +36,8 @@ def check(
     InputError if the input cannot be used.
     """
     project = {name: str(value) for name, value in (("stage", stage), ("date", date)) if value}
-    library, submission = library_with(rules), read_submission(Path(path), project)
+    library = library_with(rules)
+    submission = read_for(library, path, project)
     packs = choose_packs(library, submission, standards)
     refuse_unknown_rules(submission, packs, library)
     notices = _unused_packs(library, packs)
@@ -46,6 +48,14 @@ def library_with(rules: Sequence[FilePath]) -> Library:
     """Open the shipped rules together with the user's folders of rule files."""
     folders = [rules] if isinstance(rules, str | PathLike) else rules
     return open_library([Path(folder) for folder in folders])
+
+
+def read_for(
+    library: Library, path: FilePath, project: Mapping[str, str] | None = None
+) -> Submission:
+    """Read a submission, which may state the inputs of any pack in the library."""
+    with using_inputs(library.inputs):
+        return read_submission(Path(path), project)
 
 
 def choose_packs(library: Library, submission: Submission, standards: Sequence[str]) -> list[Pack]:

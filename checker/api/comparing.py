@@ -1,13 +1,11 @@
 """Compares editions with each other, and one wall under several."""
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from checker.api.checking import FilePath, library_with, refuse_unknown_rules
+from checker.api.checking import FilePath, library_with, read_for, refuse_unknown_rules
 from checker.checking.check import check_submission
 from checker.errors import InputError, Problem
-from checker.intake import read_submission
 from checker.language.library import Library
 from checker.language.pack import Pack
 from checker.translation import phrase
@@ -41,7 +39,7 @@ def compare(
     if len(packs) < 2:
         remedy = phrase("Name two or more of: {names}.", names=", ".join(library.names))
         raise InputError(Problem(phrase("a comparison needs at least two editions"), remedy))
-    submission = read_submission(Path(path))
+    submission = read_for(library, path)
     refuse_unknown_rules(submission, packs, library)
     return compare_reports(
         [check_submission(submission, [pack], methods=library.of_libraries) for pack in packs]

@@ -4,11 +4,10 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from checker.api.checking import FilePath, library_with, refuse_unknown_rules
+from checker.api.checking import FilePath, library_with, read_for, refuse_unknown_rules
 from checker.checking.check import check_submission
 from checker.checking.load_tests import LoadTestReport, judge_tests
 from checker.errors import InputError, Problem
-from checker.intake import read_submission
 from checker.intake.log import BadValue
 from checker.intake.values.unit_names import factor_for
 from checker.language.library import Library
@@ -25,7 +24,8 @@ def load_test(
     path: FilePath, standards: Sequence[str] = (), *, rules: Sequence[FilePath] = ()
 ) -> LoadTestReport:
     """Judge each test by `standards`, by those that the file names, or else by its kind."""
-    library, submission = library_with(rules), read_submission(Path(path))
+    library = library_with(rules)
+    submission = read_for(library, path)
     if not submission.tests:
         remedy = phrase(
             "Give a sheet for each test with a header block above its readings, or a submission "

@@ -1,21 +1,22 @@
 """Recalculates a submission file."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
-from checker.api.checking import FilePath
+from checker.api.checking import FilePath, library_with, read_for
 from checker.errors import InputError, Problem
-from checker.intake import read_submission
-from checker.language.library import open_library
 from checker.recalculation.all_sections import Recalculation, recalculate
 from checker.translation import phrase
 
 
-def recalc(path: FilePath) -> Recalculation:
+def recalc(path: FilePath, *, rules: Sequence[FilePath] = ()) -> Recalculation:
     """Calculate each section's stability from its geometry, layers and nails.
 
-    Values are shown in the units of the first standard that the submission names.
+    Values are shown in the units of the first standard that the submission names. `rules` are
+    folders of your own rule files, whose inputs the submission may state.
     """
-    library, submission = open_library(), read_submission(Path(path))
+    library = library_with(rules)
+    submission = read_for(library, path)
     if not submission.sections:
         remedy = phrase("List them under 'sections', with height, batter, backslope and surcharge.")
         raise InputError(

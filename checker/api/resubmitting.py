@@ -5,12 +5,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from checker.api.checking import FilePath, choose_packs, library_with, refuse_unknown_rules
+from checker.api.checking import (
+    FilePath,
+    choose_packs,
+    library_with,
+    read_for,
+    refuse_unknown_rules,
+)
 from checker.checking.check import check_submission
 from checker.checking.results import Report
 from checker.errors import InputError, Problem
-from checker.intake import read_submission
 from checker.language.library import Library
+from checker.model.inputs import using_inputs
 
 if TYPE_CHECKING:
     from checker.comparison.resubmission import Changes
@@ -45,8 +51,11 @@ def changes(
         if report:
             sides.append(saved_snapshot(report, name))
         else:
-            sides.append(snapshot_of(_checked(path, name, library, standards, list(used)), name))
-    return replace(changes_between(*sides), answers=answered)
+            with using_inputs(library.inputs):
+                checked = _checked(path, name, library, standards, list(used))
+                sides.append(snapshot_of(checked, name))
+    with using_inputs(library.inputs):
+        return replace(changes_between(*sides), answers=answered)
 
 
 def _names(old: Path, new: Path) -> list[str]:
@@ -62,7 +71,7 @@ def _checked(
     path: Path, name: str, library: Library, standards: Sequence[str], otherwise: list[str]
 ) -> Report:
     try:
-        submission = read_submission(path)
+        submission = read_for(library, path)
         packs = choose_packs(library, submission, standards or submission.standards or otherwise)
         refuse_unknown_rules(submission, packs, library)
         return check_submission(submission, packs, methods=library.of_libraries)

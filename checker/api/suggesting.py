@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from checker.api.checking import FilePath, check, library_with
+from checker.language.pack import inputs_of_packs
+from checker.model.inputs import using_inputs
 
 if TYPE_CHECKING:
     from checker.suggesting.results import Suggestions
@@ -25,4 +27,5 @@ def suggest(
     from checker.suggesting.search import suggestions_for
 
     report = check(path, standards, rules=rules, stage=stage, date=date)
-    return suggestions_for(report, library_with(rules).of_libraries)
+    with using_inputs(inputs_of_packs(each.pack for each in report.standards)):
+        return suggestions_for(report, library_with(rules).of_libraries)

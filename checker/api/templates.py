@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from checker.api.checking import FilePath, library_with
 from checker.catalogues.languages import known_language
 from checker.errors import InputError, Problem
+from checker.language.pack import inputs_of_packs
 from checker.language.translations import translations_of
 from checker.model.catalog import parts
+from checker.model.inputs import using_inputs
 from checker.report.blank.form import blank_form
 from checker.translation import phrase, using_language
 
@@ -37,7 +39,8 @@ def template(
         )
     library = library_with(rules)
     packs = [library.newest(name) for name in standards]
-    with using_language(language, translations_of(packs, known_language(language))):
+    texts = translations_of(packs, known_language(language))
+    with using_language(language, texts), using_inputs(inputs_of_packs(packs)):
         form = blank_form(standards, packs, known_stage)
         if format == "yaml":
             from checker.report.blank.yaml_form import yaml_of

@@ -12,8 +12,9 @@ from checker.checking.open_points.settling import idle_decisions, settle
 from checker.checking.results import Report
 from checker.errors import InputError, Problem
 from checker.explaining.explanation import Verdict
-from checker.language.pack import Pack
+from checker.language.pack import Pack, inputs_of_packs
 from checker.model.bulk import without_garbage_collection
+from checker.model.inputs import add_blank_inputs, inputs_in_use, using_inputs
 from checker.model.submission import Submission
 from checker.progress import doing
 from checker.translation import phrase
@@ -34,6 +35,18 @@ def check_submission(
             Problem(phrase("no rule was evaluated"), phrase("Name a standard that has rules."))
         )
     refuse_ambiguous_declarations(submission, packs)
+    with using_inputs(inputs_of_packs(packs)):
+        add_blank_inputs(submission, inputs_in_use())
+        return _checked(submission, packs, engine, notices, methods)
+
+
+def _checked(
+    submission: Submission,
+    packs: Sequence[Pack],
+    engine: Engine,
+    notices: Sequence[str],
+    methods: Callable[[], Pack] | None,
+) -> Report:
     report, of_packs = judge(submission, packs, engine, methods)
 
     def fares_worse(changed: Submission) -> bool:

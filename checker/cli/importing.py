@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 
 def import_files(
+    context: typer.Context,
     files: Annotated[
         list[Path],
         typer.Argument(
@@ -41,13 +42,16 @@ def import_files(
     from checker.api.importing import draft, is_submission_text
     from checker.api.questions import MissingInputs, missing_inputs
     from checker.intake import read_submission
+    from checker.model.inputs import using_inputs
     from checker.report.mapping import mapping_text
     from checker.report.terminal.import_page import import_page
 
     earlier = [file for file in files if is_submission_text(file)]
     _refuse_bad_output(output, earlier)
     names = _names([file for file in files if file not in earlier], output.parent)
-    library, drafted = library_with(rules or ()), draft(names, *earlier)
+    library = library_with(rules or ())
+    context.with_resource(using_inputs(library.inputs))
+    drafted = draft(names, *earlier)
     _refuse_nothing(drafted, len(names))
     tree = _with_cover(drafted.submission(), standard, stage, date)
     standards = tree.get("standards") or []

@@ -4,7 +4,7 @@ import typer
 
 from checker.cli import output as out
 from checker.cli.inputs import files_of
-from checker.cli.options import Format, Language, Output, SubmissionFile
+from checker.cli.options import Format, Language, Output, RuleFolders, SubmissionFile
 
 
 def recalc(
@@ -12,6 +12,7 @@ def recalc(
     format: Format = None,
     output: Output = None,
     language: Language = None,
+    rules: RuleFolders = None,
 ) -> None:
     """Recalculate each section's stability, independently of the designer.
 
@@ -21,7 +22,7 @@ def recalc(
     from checker import api
 
     format = out.choose_format("Recalculation", format, output)
-    recalculation = api.recalc(file)
+    recalculation = api.recalc(file, rules=rules or ())
     inputs = files_of(file, recalculation.submission.provenance.files)
     out.deliver(recalculation, format, output, inputs, language, says="The recalculation is in")
     raise typer.Exit(out.EXIT_CODES["pass" if recalculation.is_complete else "incomplete"])

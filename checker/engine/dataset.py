@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, cached_property
 from itertools import count, repeat
-from operator import attrgetter, is_not, itemgetter
+from operator import attrgetter, is_not
 from typing import NamedTuple
 
 from checker.engine.declarations import Lapse
@@ -14,21 +14,25 @@ from checker.engine.values.rows import Row, Rows
 from checker.engine.values.unknown import Unknown, Value, blame, not_given, unusable
 from checker.language.typed.nodes import Checked
 from checker.model.catalog import parts, readable_fields
+from checker.model.fields import FieldSpec
 from checker.model.submission import Submission
 from checker.translation import N_, phrase
 
 
-@cache
-def missing_field(part: str, name: str) -> Unknown:
-    spec = readable_fields(part)[name]
-    return not_given(f"{part}.{name}", spec.low, spec.high)
+def missing_field(part: str, name: str, spec: FieldSpec | None = None) -> Unknown:
+    """Return the value of a field that is not given. Only a pack's input needs its `spec`."""
+    spec = spec or readable_fields(part, ())[name]
+    return _not_given(f"{part}.{name}", spec.low, spec.high)
+
+
+_not_given = cache(not_given)
 
 
 @cache
-def stated_unknown(part: str, name: str) -> Unknown:
+def stated_unknown(part: str, name: str, spec: FieldSpec | None = None) -> Unknown:
     """As a problem too, it is named even where a value of the designer's could stand in."""
     problem = frozenset([unusable_field(N_("{field} is stated to be unknown"), part, name)])
-    return replace(missing_field(part, name), blank=False, problems=problem)
+    return replace(missing_field(part, name, spec), blank=False, problems=problem)
 
 
 Recalculated = Callable[[Row, str], Value]  # gives a row's `our_...` field
@@ -103,7 +107,8 @@ class Dataset:
         The values lie together in memory, so a large table is read faster than row by row.
         """
         if (part, name) not in self._columns:
-            values = list(map(itemgetter(name), map(attrgetter("values"), self.rows(part) or ())))
+            rows = map(attrgetter("values"), self.rows(part) or ())
+            values = list(map(dict.get, rows, repeat(name)))  # a row may lack a pack's input
             is_given = any(map(is_not, values, repeat(None)))
             self._columns[part, name] = values if is_given else []
         return self._columns[part, name]

@@ -7,7 +7,6 @@ from typing import Any
 from checker.engine.formulas.context import Context
 from checker.engine.outcomes import Outcome
 from checker.language.typed import nodes as n
-from checker.model.catalog import parts
 
 FEWEST_ALIKE = 32  # rows, below which looking for like ones does not pay
 SAMPLE = 500  # rows that tell whether it pays for a longer list
@@ -61,7 +60,7 @@ def _fields_read(block: n.Block, run: Context) -> list[str]:
         match node:
             case n.Field(part=part, name=name) if is_subject(node.owner):
                 not_known = run.dataset.submission.provenance.not_known
-                if name not in parts()[part].fields or (part, name) in not_known:
+                if not node.is_stated or (part, name) in not_known:
                     raise _DependsOnIdentity
                 names.add(name)
             case n.NamedValue() if is_subject(node.owner):

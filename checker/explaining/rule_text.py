@@ -19,7 +19,7 @@ from checker.explaining.substitution import substituted
 from checker.explaining.trace import TraceNode, binding_of
 from checker.language.typed import nodes as n
 from checker.language.written.printing import formula
-from checker.model.catalog import readable_fields, recalculated_fields
+from checker.model.catalog import recalculated_fields
 from checker.model.wording import field_name
 from checker.translation import phrase
 
@@ -68,7 +68,7 @@ def input_of(trace: TraceNode, digits: int) -> Input:
     """Return a traced field with the place in the files that it came from."""
     node, row = trace.formula, trace.owner
     assert isinstance(node, n.Field)
-    column = readable_fields(node.part)[node.name].read_from or node.name
+    column = node.spec.read_from or node.name
     submission = trace.scope.run.dataset.submission
     return Input(
         field=f"{node.part}.{node.name}",

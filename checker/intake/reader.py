@@ -35,6 +35,7 @@ from checker.intake.values.columns import Table, TableReader
 from checker.model.bulk import without_garbage_collection
 from checker.model.catalog import parts
 from checker.model.handed_in import FileUse, HandedInFile
+from checker.model.inputs import add_blank_inputs, inputs_in_use
 from checker.model.submission import Submission
 from checker.progress import counted, doing
 from checker.translation import phrase
@@ -194,6 +195,7 @@ def _assemble(tables: dict[str, Table], log: Log) -> Submission:
         elif rows := table.rows(log):
             content[name] = rows[0]
     submission = Submission(**content)
+    add_blank_inputs(submission, inputs_in_use())
     submission.provenance.origins = {name: table.raw.origin for name, table in tables.items()}
     submission.provenance.not_known = {
         (name, field): rows for name, t in tables.items() for field, rows in t.not_known.items()

@@ -25,6 +25,7 @@ class Edition:
     rules: dict[str, syntax.RuleDef] = field(default_factory=dict)
     bindings: dict[str, syntax.Binding] = field(default_factory=dict)
     tables: dict[str, syntax.TableDef] = field(default_factory=dict)
+    inputs: dict[str, syntax.InputDef] = field(default_factory=dict)
     samples: dict[str, syntax.SampleDef] = field(default_factory=dict)
     coverage: dict[tuple[str, str], syntax.Covered] = field(default_factory=dict)
     glossary: dict[str, syntax.GlossaryEntry] = field(default_factory=dict)
@@ -46,7 +47,12 @@ class Edition:
         return name_for_ours(name) if is_ours and (store, name) in self.user_defined else name
 
     def binding(self, name: str, span: Span) -> syntax.Binding | None:
-        return self.bindings.get(self.resolved_name("bindings", name, span))
+        """Return the value that a name means at `span`. An input hides the other author's."""
+        found = self.bindings.get(self.resolved_name("bindings", name, span))
+        declared = self.inputs.get(name)
+        if found and declared and span.file.is_shipped != found.span.file.is_shipped:
+            return None if declared.span.file.is_shipped == span.file.is_shipped else found
+        return found
 
     def is_removed_rule(self, rule_id: str, span: Span) -> bool:
         """Whether one of our files names a rule that an amendment has removed."""
@@ -93,6 +99,8 @@ class Edition:
             self._remove(item)
         elif isinstance(item, syntax.Glossary):
             self.glossary |= {entry.name: entry for entry in item.entries}
+        elif isinstance(item, syntax.InputDef):
+            self.inputs[item.full_name] = item
         elif isinstance(item, syntax.RoleLine):
             for role in item.roles:
                 key = role.kind.text, role.target.text

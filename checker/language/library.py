@@ -4,19 +4,21 @@ import datetime
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import pairwise
 from pathlib import Path
 
 from checker.errors import InputError, Problem, did_you_mean
 from checker.language.edition import Edition
 from checker.language.folders import sources_in
+from checker.language.inputs import inputs_of, refuse_difference
 from checker.language.limits import MAX_DEPTH
 from checker.language.name_clashes import is_free_for_user, name_for_ours
 from checker.language.pack import Pack
 from checker.language.parsing.parser import parse, parse_companion
 from checker.language.source import SourceFile, Span
-from checker.language.written.syntax import Header, Word
+from checker.language.written.syntax import Header, InputDef, Word
+from checker.model.inputs import Inputs
 from checker.resources import shipped
 from checker.translation import Figure, joined, phrase
 
@@ -24,6 +26,7 @@ from checker.translation import Figure, joined, phrase
 _OPENING = re.compile(
     r"\s*(?:(standard|part\s+of)\s+(\w[\w.-]*)\s+edition\s+(\w[\w.-]*)|library\s+(\w[\w.-]*))"
 )
+_INPUT = re.compile(r"input(?:\s|#.*+)*+\w++\s*\.")
 _LEADING_COMMENTS = re.compile(r"(?:\s*#[^\n]*+)*+")
 
 
@@ -102,6 +105,18 @@ class Library:
         """The editions that the user's files define."""
         return [name for name in self.names if self._mains[name] in self.own]
 
+    @cached_property
+    def inputs(self) -> Inputs:
+        """The inputs of all its files, so that a wall opens whichever standard it is held to."""
+        return inputs_of(self._input_definitions)
+
+    @cached_property
+    def _input_definitions(self) -> list[InputDef]:
+        """The user's come first."""
+        files = (s for s in self.sources if not s.is_companion and _INPUT.search(s.text))
+        items = (i for s in sorted(files, key=lambda s: s.is_shipped) for i in parse(s).items)
+        return [item for item in items if isinstance(item, InputDef)]
+
     def own_files(self, name: str) -> list[SourceFile]:
         """The files of an edition itself, without those of its base and its libraries."""
         return [self._mains[name], *self._parts.get(name, ())]
@@ -133,7 +148,11 @@ class Library:
             raise InputError(Problem(phrase("there is no edition {edition}", edition=name), remedy))
         examples = examples or self._mains[name] in self.own
         if (name, examples) not in self._packs:
-            pack = Pack(self.edition(name, examples=examples))
+            pack = Pack(self.edition(name, examples=examples), self.inputs)
+            first = {each.full_name: each for each in reversed(self._input_definitions)}
+            for each in self._input_definitions:
+                if each.span.file in pack.edition.files:
+                    refuse_difference(first[each.full_name], each)
             pack.verify(examples=examples)
             self._packs[name, examples] = pack
         return self._packs[name, examples]
@@ -146,7 +165,7 @@ class Library:
             edition.apply(source, parse(source).items)
         # A library's rule has no clause until a standard gives it one.
         edition.rules = {k: v for k, v in edition.rules.items() if v.kind == "convention"}
-        return Pack(edition)
+        return Pack(edition, self.inputs)
 
     def newest(self, request: str) -> Pack:
         """Return the edition that is named, or else the standard's latest."""

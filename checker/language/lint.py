@@ -9,6 +9,7 @@ from checker.language.lint_roles import lint_roles
 from checker.language.pack import Pack
 from checker.language.typed.tables import Band, KeyCell, Table, TableRow
 from checker.language.typed.usage import usage_of
+from checker.model.catalog import parts
 from checker.model.tolerance import below, same
 
 
@@ -84,7 +85,8 @@ def _unused(pack: Pack, library: Library) -> Iterator[Problem]:
         "tables": {name for usage in usages for name in usage.tables},
         "samples": {start.text for start in starts if start},
     }
-    for store, names in used.items():
+    read = {f"{parts()[part].singular}.{name}" for usage in usages for part, name in usage.fields}
+    for store, names in (used | {"inputs": read}).items():
         for name, definition in getattr(edition, store).items():
             if name not in names and definition.span.file in own:
                 yield definition.span.problem(f"'{name}' is never used")

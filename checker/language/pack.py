@@ -1,12 +1,13 @@
 """A rule pack: one edition, checked. Each definition is checked once, when first asked for."""
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
 from checker.errors import InputError, Problem, did_you_mean
 from checker.language.edition import Edition
+from checker.language.inputs import input_of, inputs_of
 from checker.language.limits import MAX_DEPTH
 from checker.language.name_clashes import is_free_for_user
 from checker.language.roles import Roles, must_fit, roles_of_kind
@@ -25,15 +26,18 @@ from checker.language.typed.tables import Table, check_table
 from checker.language.typed.types import named_unit, row_of
 from checker.language.typed.usage import Usage, usage_of, verdicts_asked_for
 from checker.language.written.formulas import Expr
-from checker.language.written.syntax import Binding, Word
+from checker.language.written.syntax import Binding, InputDef, Word
 from checker.model.catalog import links_into, part_of_row, readable_fields
+from checker.model.inputs import Input, Inputs
 
 T = TypeVar("T")
 
 
 class Pack:
-    def __init__(self, edition: Edition) -> None:
+    def __init__(self, edition: Edition, library_inputs: Inputs = ()) -> None:
+        """`library_inputs` are those of every pack at hand, which a submission may state too."""
         self.edition = edition
+        self.library_inputs = library_inputs
         self.header = edition.header
         self.nesting = 0
         self._checked: dict[tuple[str, str], Any] = {}
@@ -54,6 +58,11 @@ class Pack:
     def rules(self) -> list[Rule]:
         """Its rules, quantities and follow-ups, in the order of the files."""
         return [self.rule(rule_id) for rule_id in self.edition.rules]
+
+    @cached_property
+    def inputs(self) -> Inputs:
+        """The inputs that its own files declare, which are all that its rules may read."""
+        return inputs_of(self.edition.inputs.values())
 
     @cached_property
     def shown_units(self) -> dict[str, str]:
@@ -119,14 +128,14 @@ class Pack:
 
     def verify(self, *, examples: bool) -> None:
         """Check every definition, and raise one error with all that is wrong."""
-        problems: dict[Problem, None] = {}
-        for step in self._verifications(examples):
-            try:
-                step()
-            except InputError as error:
-                problems |= dict.fromkeys(error.problems)
-        if problems:
-            raise InputError(*problems)
+        _run_all(partial(self._check_input, each) for each in self.edition.inputs.values())
+        _run_all(self._verifications(examples))
+
+    def _check_input(self, declared: InputDef) -> None:
+        input_of(declared)
+        value = self.edition.bindings.get(declared.full_name)
+        if value and value.span.file.is_shipped == declared.span.file.is_shipped:
+            raise value.span.error(f"'{value.full_name}' is an input", "Choose another name.")
 
     def _verifications(self, examples: bool) -> Iterator[Callable[[], object]]:
         edition = self.edition
@@ -187,6 +196,24 @@ class Pack:
         return Named(binding, node, shown_as(node, binding.unit), scope.frame.slots)
 
 
+def inputs_of_packs(packs: Iterable[Pack]) -> list[Input]:
+    """Return what `using_inputs` needs for some packs. Their own words for an input count."""
+    packs = list(packs)
+    known = [each for pack in packs for each in pack.library_inputs]
+    return known + [each for pack in reversed(packs) for each in pack.inputs]
+
+
+def _run_all(checks: Iterable[Callable[[], object]]) -> None:
+    problems: dict[Problem, None] = {}
+    for check in checks:
+        try:
+            check()
+        except InputError as error:
+            problems |= dict.fromkeys(error.problems)
+    if problems:
+        raise InputError(*problems)
+
+
 def _check_name(binding: Binding) -> None:
     span, name = binding.span, binding.name
     if not binding.owner:
@@ -199,7 +226,7 @@ def _check_name(binding: Binding) -> None:
     elif not (part := part_of_row(binding.owner)) or not part.is_table:
         raise span.error(f"'{binding.owner}' is not a row of a table", f"Call it just '{name}'.")
     elif (
-        name in readable_fields(part.name) or name in links_into(part.name)
+        name in readable_fields(part.name, ()) or name in links_into(part.name)
     ) and not is_free_for_user("submission", binding.full_name, span):
         raise span.error(
             f"'{binding.full_name}' is a field of the submission", "Choose another name."

@@ -1,10 +1,11 @@
-"""The parts and fields of the submission as plain data, read off the pydantic model."""
+"""The parts and fields of the submission as plain data: the model's, and the packs' inputs."""
 
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from typing import Any, get_args
 
 from checker.model.fields import FieldSpec, Part
+from checker.model.inputs import Inputs, inputs_in_use
 from checker.model.parts.interpreted import INTERPRETED
 from checker.model.parts.recalculated import RECALCULATED
 from checker.model.result_methods import OwnResult
@@ -33,8 +34,25 @@ def field_specs(model: type[Part]) -> dict[str, FieldSpec]:
     }
 
 
+def parts(inputs: Inputs | None = None) -> dict[str, PartSpec]:
+    """Return each part with its fields, which include `inputs`, or else the inputs in use.
+
+    `Library.inputs` are those of all the rule files at hand. See `using_inputs`.
+    """
+    inputs = inputs_in_use() if inputs is None else inputs
+    return _parts_with(inputs) if inputs else _parts_of_model()
+
+
+@lru_cache(maxsize=32)
+def _parts_with(inputs: Inputs) -> dict[str, PartSpec]:
+    found = dict(_parts_of_model())
+    for part, name, spec in inputs:
+        found[part] = replace(found[part], fields=found[part].fields | {name: spec})
+    return found
+
+
 @cache
-def parts() -> dict[str, PartSpec]:
+def _parts_of_model() -> dict[str, PartSpec]:
     found = {}
     for name, info in Submission.model_fields.items():
         model = _model_in(info.annotation)
@@ -59,10 +77,14 @@ def part_of_row(singular: str) -> PartSpec | None:
     return next((part for part in parts().values() if part.singular == singular), None)
 
 
-@cache
-def readable_fields(part: str) -> dict[str, FieldSpec]:
+def readable_fields(part: str, inputs: Inputs | None = None) -> dict[str, FieldSpec]:
     """Return the fields that a rule can read: those handed in, and those that we work out."""
-    return parts()[part].fields | recalculated_fields(part) | interpreted_fields(part)
+    return _readable_fields(parts(inputs)[part])
+
+
+@lru_cache(maxsize=256)
+def _readable_fields(part: PartSpec) -> dict[str, FieldSpec]:
+    return part.fields | recalculated_fields(part.name) | interpreted_fields(part.name)
 
 
 @cache

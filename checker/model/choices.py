@@ -6,7 +6,7 @@ The lists of fields are read off their declarations. A suggestion changes no oth
 from checker.model.catalog import parts
 from checker.model.variations import LAYOUT
 
-_NAIL_FIELDS = parts()["nails"].fields
+_NAIL_FIELDS = parts(())["nails"].fields
 
 # By part and field. A test nail has the fields of a bar too, but it is built already.
 CHOICES = {

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any, Literal, TypedDict, Unpack
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+from pydantic.fields import FieldInfo
 
 from checker.model.result_methods import OwnResult
 from checker.model.units import unit as resolve_unit
@@ -57,6 +58,9 @@ class FieldSpec:
     target: str = ""  # the table that a link points into
     coverage: Literal["expected", "partial", "optional"] = "partial"
     required: bool = False
+    # Of an input that rule files declare: whose they are, and what may head its column.
+    declared_in: Literal["model", "shipped rules", "user's rules"] = "model"
+    headings: tuple[str, ...] = ()
     # The rest is described in Details.
     symbol: str = ""
     words: str = ""
@@ -69,6 +73,10 @@ class FieldSpec:
     stale_after_section: tuple[str, ...] = ()
     read_from: str = ""
     result: OwnResult | None = None
+
+    @property
+    def is_input(self) -> bool:
+        return self.declared_in != "model"
 
     @property
     def statement(self) -> str:
@@ -93,6 +101,12 @@ def _folded(text: str) -> str:
 def _declare(spec: FieldSpec, *validators: AfterValidator, **constraints: Any) -> Any:
     info = Field(... if spec.required else None, description=spec.help, **constraints)
     info.metadata.extend([spec, *validators])
+    return info
+
+
+def declaration_of_input(spec: FieldSpec) -> FieldInfo:
+    """Return the pydantic declaration that carries the bounds of a pack's input."""
+    info: FieldInfo = _declare(spec, ge=max(spec.low, -LARGEST), le=min(spec.high, LARGEST))
     return info
 
 

@@ -20,6 +20,9 @@ class Dimension(NamedTuple):
     time: int = 0
     angle: int = 0
     mass: int = 0
+    # A factor cannot take one scale of temperature to the other, so the two are kept apart.
+    celsius: int = 0
+    fahrenheit: int = 0
 
     def times(self, other: "Dimension", power: int = 1) -> "Dimension":
         return Dimension(*(a + power * b for a, b in zip(self, other, strict=True)))
@@ -38,7 +41,8 @@ class Dimension(NamedTuple):
         """Name the unit in which to show a value that has no unit of its own."""
         if self in _DIMENSIONS:
             return _DIMENSIONS[self][1]
-        powers = sorted(zip(self, ("m", "kN", "min", "deg", "kg"), strict=True), reverse=True)
+        names = ("m", "kN", "min", "deg", "kg", "degC", "degF")
+        powers = sorted(zip(self, names, strict=True), reverse=True)
         text = "".join(
             ("*" if power > 0 else "/") + name + (str(abs(power)) if abs(power) > 1 else "")
             for power, name in powers
@@ -57,6 +61,8 @@ STRESS = Dimension(length=-2, force=1)
 VOLUME = Dimension(length=3)
 LINE_LOAD = Dimension(length=-1, force=1)
 UNIT_WEIGHT = Dimension(length=-3, force=1)
+MOMENT = Dimension(length=1, force=1)
+CELSIUS, FAHRENHEIT = Dimension(celsius=1), Dimension(fahrenheit=1)
 
 _DIMENSIONS = {
     NUMBER: (N_("a plain number"), ""),
@@ -71,6 +77,8 @@ _DIMENSIONS = {
     UNIT_WEIGHT: (N_("a unit weight"), "kN/m3"),
     Dimension(length=2): (N_("an area"), "m2"),
     Dimension(length=-2, mass=1): (N_("a mass per area"), "g/m2"),
+    CELSIUS: (N_("a temperature in °C"), "degC"),
+    FAHRENHEIT: (N_("a temperature in °F"), "degF"),
 }
 
 _INCH, _FOOT, _POUND, _DAY = 0.0254, 0.3048, 0.45359237 * GRAVITY, 86400.0
@@ -94,6 +102,8 @@ _SITE_UNITS: dict[str, tuple[float, Dimension]] = {
     "MN": (1e6, FORCE),
     "lb lbs lbf": (_POUND, FORCE),
     "kip kips": (1000 * _POUND, FORCE),
+    "Nm": (1.0, MOMENT),
+    "kNm": (1e3, MOMENT),
     "plf": (_POUND / _FOOT, LINE_LOAD),
     "klf": (1000 * _POUND / _FOOT, LINE_LOAD),
     "Pa": (1.0, STRESS),
@@ -119,15 +129,19 @@ _SITE_UNITS: dict[str, tuple[float, Dimension]] = {
     "yr yrs year years Jahr Jahre": (365.25 * _DAY, TIME),
     "deg degree degrees °": (math.pi / 180, ANGLE),
     "rad": (1.0, ANGLE),
+    "degC °C": (1.0, CELSIUS),
+    "degF °F": (1.0, FAHRENHEIT),
 }
 _BY_NAME = {name: meaning for names, meaning in _SITE_UNITS.items() for name in names.split()}
 _BY_NAME["Grad"] = _BY_NAME["deg"]  # German for degree; only with its capital, as grad is the gon
 _BY_FOLDED_NAME = {
-    name.casefold(): meaning for name, meaning in _BY_NAME.items() if name not in ("MN", "Grad")
+    name.casefold(): meaning
+    for name, meaning in _BY_NAME.items()
+    if name not in ("MN", "Nm", "Grad")
 }
 # A ton is short, long or metric, and "grad" a degree or a gon: guessing could be 10 % out.
 _AMBIGUOUS = {"ton", "tons", "grad", "mn"}
-_FACTOR = re.compile(r"([*/]?)(1|[^\W\d_]+|[%‰°])(?:\^?(-?\d))?")
+_FACTOR = re.compile(r"([*/]?)(1|°[CF]|[^\W\d_]+|[%‰°])(?:\^?(-?\d))?")
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,14 @@
 """The language of a report: the one that is asked for, or else the project's."""
 
-from contextlib import AbstractContextManager
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, TypeAlias
 
 from checker.catalogues.languages import known_language
 from checker.checking.results import Report
-from checker.language.pack import Pack
+from checker.language.pack import Pack, inputs_of_packs
 from checker.language.translations import translations_of
+from checker.model.inputs import using_inputs
 from checker.recalculation.all_sections import Recalculation
 from checker.translation import using_language
 
@@ -24,17 +26,17 @@ Renderable: TypeAlias = (
 _FOR_PROGRAMS = ("json", "junit")  # these are always English
 
 
-def in_language(
-    result: Renderable, language: str | None, format: str
-) -> AbstractContextManager[None]:
-    """Return a context in which `_()` gives the language in which `result` is reported.
+@contextmanager
+def in_language(result: Renderable, language: str | None, format: str) -> Iterator[None]:
+    """Within this block `_()` gives the language of `result`, and the catalog its packs' inputs.
 
     Run no check inside it: the texts that the check keeps for JSON would not be English.
     """
     packs, stated = _packs_and_language(result)
     code = known_language(language or stated or "en")
     code = "en" if format in _FOR_PROGRAMS else code
-    return using_language(code, translations_of(packs, code))
+    with using_language(code, translations_of(packs, code)), using_inputs(inputs_of_packs(packs)):
+        yield
 
 
 def _packs_and_language(result: Renderable) -> tuple[list[Pack], str | None]:

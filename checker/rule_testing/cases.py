@@ -1,7 +1,7 @@
 """Turns a rule's example into test cases: submissions, each with its expected outcome."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,11 +16,13 @@ from checker.language.typecheck.examples import Example, SetField, SetTable
 from checker.language.typed.nodes import Node
 from checker.model.catalog import PartSpec, parts, readable_fields, recalculated_fields
 from checker.model.fields import FieldSpec
+from checker.model.inputs import add_blank_inputs
 from checker.model.submission import Submission
 from checker.model.units import unit
 
 STEP = 1e-6  # relative; how far past a limit its other side is tried
 Draft = dict[str, Any]
+Values = dict[tuple[str, int, str], Any]  # by part, row and field
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class ExampleCase:
     submission: Submission
     outcome: str
     beyond: SetField | None  # the limit that this case is just past
-    results: dict[tuple[str, int, str], Any]  # the recalculated values, by part, row and field
+    results: Values  # those that are recalculated
 
     def dataset(self) -> Dataset:
         def recalculated(row: Row, name: str) -> Value:
@@ -57,13 +59,8 @@ def cases_of(example: Example, rule_id: str, pack: Pack) -> Iterator[ExampleCase
             else:
                 _set_field(draft, fact, _tried_value(fact, pack, is_beyond=fact is beyond))
         _complete(draft, rule_id)
-        results = {
-            (part, index, name): row.pop(name)
-            for part in parts()
-            for name in recalculated_fields(part)
-            for index, row in enumerate(draft.get(part) or ())
-            if name in row
-        }
+        results = _take(draft, ((p, name) for p in parts() for name in recalculated_fields(p)))
+        inputs = _take(draft, ((part, name) for part, name, _ in pack.inputs))
         try:
             submission = Submission.model_validate(draft)
         except ValidationError as error:
@@ -72,12 +69,38 @@ def cases_of(example: Example, rule_id: str, pack: Pack) -> Iterator[ExampleCase
             raise example.span.error(
                 f"this example is impossible: {field}: {first['msg']}"
             ) from None
+        _state_inputs(submission, inputs, example, pack)
         outcome = example.beyond if beyond else example.outcome
         yield ExampleCase(example, submission, outcome, beyond, results)
 
 
+def _take(draft: Draft, fields: Iterable[tuple[str, str]]) -> Values:
+    """Take out of a draft the values of some fields, which the model would refuse."""
+    return {
+        (part, index, name): row.pop(name)
+        for part, name in fields
+        for index, row in enumerate(_rows(draft.get(part)))
+        if name in row
+    }
+
+
+def _rows(content: Any) -> list[Any]:
+    return content if isinstance(content, list) else [content] if content else []
+
+
+def _state_inputs(submission: Submission, values: Values, example: Example, pack: Pack) -> None:
+    for (part, index, name), value in values.items():
+        spec = parts(pack.inputs)[part].fields[name]
+        is_number = spec.kind in ("number", "integer") and value is not None
+        if is_number and not spec.low <= value <= spec.high:
+            raise example.span.error(f"this example is impossible: {part}.{name} is out of bounds")
+        vars(_rows(getattr(submission, part))[index])[name] = value
+    add_blank_inputs(submission, pack.inputs)
+
+
 def _tried_value(fact: SetField, pack: Pack, *, is_beyond: bool) -> Any:
-    value, spec = constant(fact.value, pack), readable_fields(fact.part.name)[fact.field]
+    value = constant(fact.value, pack)
+    spec = readable_fields(fact.part.name, pack.inputs)[fact.field]
     is_strict = fact.relation in ("<", ">")
     if fact.relation == "=" or is_beyond == is_strict:
         return value

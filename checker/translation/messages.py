@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-from checker.translation.current import language
+from checker.translation.current import language, rule_texts
 from checker.translation.figures import local_date, local_number
 
 LOCALES = Path(__file__).with_name("locales")
@@ -32,7 +32,9 @@ def own_catalogue(code: str) -> gettext.NullTranslations:
 def _(message: str, /, **values: object) -> str:
     """Translate a text now. A placeholder that gets no value stays, to be filled later."""
     if language() != "en" and message:
-        message = own_catalogue(language()).gettext(message)
+        said = own_catalogue(language()).gettext(message)
+        # The words and the help of a pack's input are in the pack's catalogue.
+        message = said if said != message else rule_texts().get(message) or said
     return fill(message, values)
 
 

@@ -24,6 +24,10 @@ IN_PINT = {
     "Jahr Jahre": "year",
     "Grad °": "degree",
     "%": "percent",
+    "Nm": "N*m",
+    "kNm": "kN*m",
+    "degC °C": "delta_degC",
+    "degF °F": "delta_degF",
 }
 PINT_NAMES = {name: meaning for names, meaning in IN_PINT.items() for name in names.split()}
 
@@ -32,7 +36,8 @@ PINT_NAMES = {name: meaning for names, meaning in IN_PINT.items() for name in na
 def test_each_unit_agrees_with_pint(name):
     ours = units.unit(name)
     si = REGISTRY.Unit("")
-    for base, power in zip(("m", "N", "s", "rad", "kg"), ours.dimension, strict=True):
+    bases = ("m", "N", "s", "rad", "kg", "delta_degC", "delta_degF")
+    for base, power in zip(bases, ours.dimension, strict=True):
         si *= REGISTRY.Unit(base) ** power
     theirs = REGISTRY.Quantity(1.0) * REGISTRY.parse_expression(PINT_NAMES.get(name, name))
     assert ours.factor == pytest.approx(theirs.to(si).magnitude, rel=1e-12)
@@ -55,9 +60,15 @@ def test_compound_and_rarer_units(name, factor, dimension):
     assert units.unit(name).factor_as(dimension) == pytest.approx(factor)
 
 
-@pytest.mark.parametrize("name", ["ton", "grad", "mn", "degC", "m m", "m/", "2m", "1", "m^9"])
+@pytest.mark.parametrize("name", ["ton", "grad", "mn", "kelvin", "m m", "m/", "2m", "1", "m^9"])
 def test_ambiguous_and_malformed_units_are_unknown(name):
     assert units.find_unit(name) is None
+
+
+def test_one_scale_of_temperature_is_never_taken_for_the_other():
+    assert units.unit("degC").factor_as(units.FAHRENHEIT) is None
+    assert units.unit("°F").factor_as(units.CELSIUS) is None
+    assert units.unit("degC").factor_as(units.NUMBER) is None
 
 
 def test_an_angle_is_not_a_plain_number():

@@ -10,15 +10,12 @@ from checker.engine.values.slots import Evaluator, Slots
 from checker.engine.values.times import some_time_on
 from checker.engine.values.unknown import Unknown, Value, blame, not_given
 from checker.language.typed import nodes as n
-from checker.model.catalog import interpreted_fields, readable_fields, recalculated_fields
+from checker.model.catalog import interpreted_fields, recalculated_fields
 
 
 def _behind(unknown: Unknown, owner: n.Node) -> Unknown:
     """What lies behind an optional link that is not given is not given; any other link hides it."""
-    optional = (
-        isinstance(owner, n.Field)
-        and readable_fields(owner.part)[owner.name].coverage == "optional"
-    )
+    optional = isinstance(owner, n.Field) and owner.spec.coverage == "optional"
     return unknown if optional or not unknown.blank else blame((unknown,))
 
 
@@ -48,7 +45,7 @@ def _as_given(node: n.Field, run: Context) -> Evaluator:
         return through(owner, run, lambda row: run.dataset.recalculated(row, name))
     if name in interpreted_fields(part):
         return through(owner, run, run.dataset.log_fields.reader(part, name))
-    missing = missing_field(part, name)
+    missing = missing_field(part, name, node.spec)
     if node.type.kind == "row":
         targets, no_table = run.dataset.by_id(node.type.part), blame([not_given(node.type.part)])
         return through(
@@ -57,7 +54,7 @@ def _as_given(node: n.Field, run: Context) -> Evaluator:
             lambda row: targets.get(row.values[name], no_table) if row.values[name] else missing,
         )
     if not_known := run.dataset.submission.provenance.not_known.get((part, name)):
-        unknown = stated_unknown(part, name)
+        unknown = stated_unknown(part, name, node.spec)
         if (most := run.dataset.submission.provenance.at_most.get((part, name))) is not None:
             unknown = replace(unknown, high=most)
 

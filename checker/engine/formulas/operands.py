@@ -13,7 +13,6 @@ from checker.engine.formulas.context import Context
 from checker.engine.values.slots import Evaluator
 from checker.engine.values.unknown import Value
 from checker.language.typed import nodes as n
-from checker.model.catalog import parts
 
 
 class Operand(NamedTuple):
@@ -29,7 +28,7 @@ def operand_of(node: n.Node, run: Context) -> Operand:
         case n.Constant():
             return Operand(node.value, 0, [], evaluate)
         case n.Field(owner=n.Variable(slot=slot, is_argument=False)) if (
-            node.type.kind in ("number", "flag") and node.name in parts()[node.part].fields
+            node.type.kind in ("number", "flag") and node.is_stated
         ):
             return Operand(None, slot, run.dataset.column(node.part, node.name), evaluate)
     return Operand(None, 0, [], evaluate)

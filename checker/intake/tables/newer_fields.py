@@ -17,7 +17,9 @@ from checker.resources import released_names
 
 def is_newer_field(part: PartSpec, field: str) -> bool:
     """Whether the part is one of the first release, and the field is not."""
-    released = released_names()
+    released, spec = released_names(), part.fields.get(field)
+    if spec and spec.is_input:
+        return spec.declared_in == "shipped rules"
     if not part.is_table and field not in part.model.model_fields:
         return False  # the format and the standards, which share the project's sheet
     is_old_part = ("submission", part.name) in released

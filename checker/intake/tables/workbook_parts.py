@@ -35,7 +35,9 @@ def workbook_tables(workbook: Workbook, log: Log) -> dict[str, RawTable]:
         raise refusal(name, phrase("no sheet is named after a part of a submission"), remedy)
     found: dict[str, RawTable | None] = {}
     if "project" in sheets:
-        found |= _project(read_record(workbook.grid(sheets["project"]), _project_sheet(), log))
+        found |= _project(
+            read_record(workbook.grid(sheets["project"]), _project_sheet(parts()["project"]), log)
+        )
     for part in parts().values():
         if part.name in sheets and part.name != "project":
             with log.collecting():
@@ -78,9 +80,8 @@ def _sheets_by_part(sheets: list[str], file: str, log: Log) -> dict[str, str]:
 
 
 @cache
-def _project_sheet() -> PartSpec:
+def _project_sheet(project: PartSpec) -> PartSpec:
     """The project's sheet also holds the format and the standards."""
-    project = parts()["project"]
     extra = {"format": FieldSpec("text", ""), **standards_part().fields}
     return replace(project, fields=project.fields | extra)
 

@@ -6,8 +6,10 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
+from checker.errors import InputError, Problem
 from checker.model.catalog import PartSpec
-from checker.model.fields import FieldSpec, day, quantity, text
+from checker.model.fields import FieldSpec, day, declaration_of_input, quantity, text
+from checker.translation import phrase
 
 
 def _several(unit: str, help: str) -> Any:
@@ -53,6 +55,12 @@ _ALTERNATIVES: dict[str, dict[str, FieldInfo]] = {
 
 @cache
 def alternative_fields(part: PartSpec) -> dict[str, FieldSpec]:
+    for name in _ALTERNATIVES.get(part.name, {}).keys() & part.fields.keys():
+        cause = phrase(
+            "the rules declare the input {name}, which is one of our own headings",
+            name=f"{part.singular}.{name}",
+        )
+        raise InputError(Problem(cause, phrase("Give the input another name.")))
     return {
         name: spec
         for name, info in _ALTERNATIVES.get(part.name, {}).items()
@@ -69,4 +77,6 @@ def with_alternative_fields(part: PartSpec) -> PartSpec:
 
 def declaration(part: PartSpec, field: str) -> FieldInfo:
     """Return the pydantic declaration, with the bounds, of a field or an alternative field."""
+    if (spec := part.fields.get(field)) and spec.is_input:
+        return declaration_of_input(spec)
     return part.model.model_fields.get(field) or _ALTERNATIVES[part.name][field]

@@ -65,16 +65,20 @@ class Table:
         log.unreadable(replace(problem, cause=cause), [field, *figures])
 
     def rows(self, log: Log) -> list[Part]:
-        validate = self.raw.part.model.model_validate
-        names = list(self.values)
-        given = set(names)
+        validate, specs = self.raw.part.model.model_validate, self.raw.part.fields
+        inputs = [name for name in self.values if name in specs and specs[name].is_input]
+        names = [name for name in self.values if name not in inputs]
+        given = set(self.values)
         rows = []
-        records = zip(*self.values.values(), strict=True) if names else [()] * self.raw.size
+        columns = [self.values[name] for name in names]
+        records = zip(*columns, strict=True) if names else [()] * self.raw.size
         for index, record in enumerate(records):
             try:
                 rows.append(validate(dict(zip(names, record, strict=True))))
                 # Every row has the same set, and a copy in each would be most of its size.
                 object.__setattr__(rows[-1], "__pydantic_fields_set__", given)
+                for stated in inputs:  # which their cells' reader has checked
+                    vars(rows[-1])[stated] = self.values[stated][index]
             except ValidationError as error:
                 for fault in error.errors():
                     name = str(fault["loc"][0]) if fault["loc"] else None

@@ -10,11 +10,12 @@ from checker.intake.values.alternative_fields import with_alternative_fields
 from checker.intake.values.unit_names import find_written_unit
 from checker.intake.vocabulary.data_files import pattern
 from checker.intake.vocabulary.heading_terms import HeadingTerms, terms_of, words_under
-from checker.intake.vocabulary.headings import IGNORE, Case, Headings, key, split_unit
+from checker.intake.vocabulary.headings import IGNORE, Case, Heading, Headings, key, split_unit
 from checker.intake.vocabulary.meanings import Meaning, figure_meanings, meanings
 from checker.model import units
 from checker.model.catalog import PartSpec, parts
 from checker.model.fields import FieldSpec
+from checker.model.inputs import Inputs, inputs_in_use
 from checker.translation import phrase
 
 
@@ -41,6 +42,8 @@ def match_heading(part: PartSpec, heading: str) -> FieldMatch:
     if named and named.field == IGNORE:
         return FieldMatch()
     unit = words.unit or (named.unit if named and find_written_unit(named.unit) else "")
+    if named and part.fields[named.field].is_input and _is_read_as(part, named, unit):
+        return FieldMatch(named.field, unit, rank=2)
     fitting = [m for m in meanings().get(part.name, ()) if m.fits(words) and suits(part, m, unit)]
     for meaning in fitting:
         if not meaning.why and not words.unknown and not meaning.other_terms(words):
@@ -62,6 +65,12 @@ def match_heading(part: PartSpec, heading: str) -> FieldMatch:
     if warned:
         return FieldMatch(warned.field, unit, warned.why)
     return _near_miss(part, words, fitting)
+
+
+def _is_read_as(part: PartSpec, named: Heading, unit: str) -> bool:
+    """Whether a heading that names a field has a unit that suits it, and says nothing more."""
+    is_plain = not qualifier_in(named.unit, part.fields[named.field])
+    return is_plain and suits(part, Meaning(named.field, ""), unit)
 
 
 def is_known_by_names(part: PartSpec) -> bool:
@@ -120,13 +129,17 @@ def suits(part: PartSpec, meaning: Meaning, unit: str) -> bool:
     return bool(found and found.factor_as(units.unit(spec.unit).dimension))
 
 
-@lru_cache(maxsize=4096)
 def could_be_heading(text: str) -> bool:
     """Whether every word of a cell is one that headings are made of."""
+    return _could_be_heading(text, inputs_in_use())
+
+
+@lru_cache(maxsize=4096)
+def _could_be_heading(text: str, inputs: Inputs) -> bool:
     words = terms_of(text)
     if words.has(*words_under("not_headings", "terms")):
         return words.is_known and words.has(*words_under("not_headings", "unless"))
-    return words.is_known or any(Headings(part).match(text) for part in parts().values())
+    return words.is_known or any(Headings(part).match(text) for part in parts(inputs).values())
 
 
 def heading_score(texts: Iterable[str]) -> int:

@@ -131,6 +131,8 @@ def _ranked_names(part: PartSpec) -> Iterator[tuple[str, Heading]]:
     id_words = keys(names("other")["id"])
     for name in keys(names("other")["columns_for_people"]):
         yield name, Heading(IGNORE, rank=4)
+    for name, spec in part.fields.items():  # first, so that our own names win at the same rank
+        yield from ((key(heading), Heading(name, rank=1)) for heading in spec.headings)
     for name, spec in part.fields.items():
         yield key(name), Heading(name)
         others = keys(names("columns").get(name, ""))

@@ -6,30 +6,15 @@ from typing import Any
 
 from lark import Token
 
-from checker.language.parsing.example_builder import ExampleBuilder
 from checker.language.parsing.expr_builder import Children, unquote
+from checker.language.parsing.input_builder import InputBuilder
+from checker.language.parsing.settings import Setting, gathered
 from checker.language.source import Span
 from checker.language.written import syntax
 from checker.translation import RuleText
 
-# A line that sets an attribute of its header or rule: the attribute, its value, and its place.
-Setting = tuple[str, Any, Span]
 
-
-def _settings(children: Children) -> dict[str, Any]:
-    """Gather settings. One whose value is a list may stand several times."""
-    found: dict[str, Any] = {}
-    for name, value, span in children:
-        if isinstance(value, list):
-            found[name] = (*found.get(name, ()), *value)
-        elif name in found:
-            raise span.error(f"the {name.replace('_', ' ')} is given twice", "Keep one.")
-        else:
-            found[name] = value
-    return found
-
-
-class FileBuilder(ExampleBuilder):
+class FileBuilder(InputBuilder):
     def _nowhere(self) -> Span:
         return Span(self.file, 0, 0)
 
@@ -57,7 +42,7 @@ class FileBuilder(ExampleBuilder):
 
     def standard(self, children: Children) -> syntax.Header:
         name, edition, *rest = children
-        settings = _settings(rest)
+        settings = gathered(rest)
         if "amends" in settings:
             standard, base = settings["amends"]
             settings["amends"] = (standard or str(name), base)
@@ -68,7 +53,7 @@ class FileBuilder(ExampleBuilder):
 
     def library(self, children: Children) -> syntax.Header:
         name, *uses = children
-        return syntax.Header(self.at(name), "library", str(name), **_settings(uses))
+        return syntax.Header(self.at(name), "library", str(name), **gathered(uses))
 
     def title(self, children: Children) -> Setting:
         return "title", unquote(children[0]), self.at(children[0])
@@ -203,7 +188,7 @@ class FileBuilder(ExampleBuilder):
             title=unquote(title),
             lines=tuple(line for line in lines if isinstance(line, syntax.Line)),
             examples=tuple(e for line in lines if isinstance(line, list) for e in line),
-            **_settings([line for line in lines if isinstance(line, tuple)]),
+            **gathered([line for line in lines if isinstance(line, tuple)]),
         )
 
     def clause(self, children: Children) -> Setting:

@@ -91,14 +91,16 @@ def check_sample(
             raise base.span.error(f"the sample '{base.text}' starts from itself")
         chain.append(samples[definitions.edition.resolved_name("samples", base.text, base.span)])
     return tuple(
-        _field_fact(fact, definitions) if isinstance(fact, syntax.FieldFact) else _table_fact(fact)
+        _field_fact(fact, definitions)
+        if isinstance(fact, syntax.FieldFact)
+        else _table_fact(fact, definitions)
         for link in reversed(chain)
         for fact in link.facts
     )
 
 
-def _field_spec(part: PartSpec, name: str, span: Span) -> FieldSpec:
-    fields = readable_fields(part.name)
+def _field_spec(part: PartSpec, name: str, span: Span, definitions: Definitions) -> FieldSpec:
+    fields = readable_fields(part.name, definitions.inputs)
     if name not in fields:
         raise span.error(f"'{part.singular}' has no field '{name}'", did_you_mean(name, fields))
     return fields[name]
@@ -109,14 +111,14 @@ def _field_fact(fact: syntax.FieldFact, definitions: Definitions) -> SetField:
     if part is None:
         remedy = did_you_mean(fact.row, [part.singular for part in parts().values()])
         raise fact.span.error(f"the submission has no '{fact.row}'", remedy)
-    spec = _field_spec(part, fact.field.text, fact.field.span)
+    spec = _field_spec(part, fact.field.text, fact.field.span, definitions)
     value = _value(fact.value, fact.unit, type_of_field(spec), definitions)
     if fact.relation != "=" and (value is None or not type_of_field(spec).is_ordered):
         raise fact.value.span.error("this value has no order, so it cannot be a limit", "Write =.")
     return SetField(fact.value.span, part, fact.row_id, fact.field.text, fact.relation, value)
 
 
-def _table_fact(fact: syntax.TableFact) -> SetTable:
+def _table_fact(fact: syntax.TableFact, definitions: Definitions) -> SetTable:
     tables = {name: part for name, part in parts().items() if part.is_table}
     if fact.table not in tables:
         raise fact.span.error(f"there is no table '{fact.table}'", did_you_mean(fact.table, tables))
@@ -129,7 +131,7 @@ def _table_fact(fact: syntax.TableFact) -> SetTable:
     rows: list[dict[str, Any]] = [{} for _ in grid]
     for index, heading in enumerate(headings):
         name, unit = split_heading(heading)
-        wanted = type_of_field(_field_spec(part, name, heading.span))
+        wanted = type_of_field(_field_spec(part, name, heading.span, definitions))
         for row, cells in zip(rows, grid, strict=True):
             if cells[index].text != BLANK:
                 row[name] = _cell(cells[index], unit, wanted)

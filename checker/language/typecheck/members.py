@@ -44,16 +44,17 @@ def member_of(owner: Node, expr: f.Member | f.Name, scope: Scope) -> Node:
 
 def _row_member(owner: Node, expr: f.Member | f.Name, scope: Scope) -> Node:
     name, part = expr.name, parts()[owner.type.part]
-    fields, children = readable_fields(part.name), links_into(part.name)
+    fields, children = readable_fields(part.name, scope.definitions.inputs), links_into(part.name)
     bindings = scope.definitions.edition.bindings
     if scope.definitions.edition.binding(f"{part.singular}.{name}", expr.span):
         return named_value(f"{part.singular}.{name}", expr, scope, owner)
     if name in fields:
-        return n.Field(type_of_field(fields[name]), expr, owner, part.name, name)
+        return n.Field(type_of_field(fields[name]), expr, owner, part.name, name, fields[name])
     if name in children:
         return n.Children(list_of(row_of(name)), expr, owner, name, children[name])
     own = [binding.name for binding in bindings.values() if binding.owner == part.singular]
-    remedy = did_you_mean(name, [*fields, *children, *own], "'nailcheck schema' lists the fields.")
+    otherwise = "'nailcheck schema' lists the fields. An 'input' declares one of your own."
+    remedy = did_you_mean(name, [*fields, *children, *own], otherwise)
     raise _name_span(expr).error(f"'{part.singular}' has no field '{name}'", remedy)
 
 

@@ -2,7 +2,6 @@
 
 from checker.errors import did_you_mean
 from checker.language.typed import nodes as n
-from checker.model.catalog import parts
 from checker.model.open_point import KINDS
 
 
@@ -31,7 +30,7 @@ def limited_field(block: n.Block, check: n.Check) -> tuple[n.Field, n.Node] | No
     """Return the two sides of `subject.field <= limit` or the like, if the check has that form."""
     match check.node:
         case n.Comparison(op=op, left=n.Field(owner=n.Variable(slot=slot)) as field):
-            is_stated = field.type.kind == "number" and field.name in parts()[field.part].fields
+            is_stated = field.type.kind == "number" and field.is_stated
             if is_stated and op not in ("==", "!=") and slot == block.loops[-1].slot:
                 return field, check.node.right
     return None

@@ -11,6 +11,7 @@ from checker.language.typed.tables import Table
 from checker.language.typed.types import Type
 from checker.language.written.formulas import Expr
 from checker.model.catalog import parts
+from checker.model.inputs import Inputs
 
 BUILT_IN_NAMES = ("true", "false", "pi", "approved", "missing")
 
@@ -20,6 +21,9 @@ class Definitions(Protocol):
 
     edition: Edition
     nesting: int  # how many formulas are being checked, one inside the other
+
+    @property
+    def inputs(self) -> Inputs: ...
 
     def check(self, expr: Expr, scope: "Scope") -> Node: ...
 

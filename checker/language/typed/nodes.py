@@ -13,6 +13,8 @@ from checker.language.typed.tables import Table
 from checker.language.typed.types import Type
 from checker.language.written.formulas import ArithmeticOp, Bound, ComparisonOp, ConnectiveOp, Expr
 from checker.language.written.syntax import Binding, RuleDef, RuleKind
+from checker.model.catalog import parts
+from checker.model.fields import FieldSpec
 
 # A formula is evaluated in a list of slots: the subject, and then its variables.
 SUBJECT_SLOT, FIRST_FREE_SLOT = 0, 1
@@ -115,6 +117,12 @@ class Field(Variant):
     owner: "Node"
     part: str
     name: str
+    spec: FieldSpec
+
+    @property
+    def is_stated(self) -> bool:
+        """Whether a submission gives it, unlike what we recalculate or read from a log."""
+        return self.spec.is_input or self.name in parts(())[self.part].fields
 
 
 @dataclass(eq=False)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from checker.language.source import Located
-from checker.language.written.formulas import Expr
+from checker.language.written.formulas import Expr, Number
 
 _HEADING = re.compile(r"(.*?)\s*(?:\[([^\]\[\"]*)\])?")
 RuleKind = Literal["rule", "quantity", "follow-up", "open-point", "convention"]
@@ -244,7 +244,29 @@ class RoleLine:
     roles: tuple[RoleDef, ...]
 
 
-Item = Change | Removal | Renumbering | Glossary | RoleLine
+@dataclass(frozen=True, slots=True)
+class InputDef(Located):
+    """A field that a pack adds to a part of the submission, or to the rows of a table."""
+
+    owner: str  # `nail` in `input nail.torque`
+    name: str
+    words: str
+    help: str = ""
+    kind: Word | None = None
+    unit: Word | None = None
+    options: tuple[str, ...] = ()
+    opposite: str = ""
+    headings: tuple[str, ...] = ()
+    least: Number | None = None
+    most: Number | None = None
+    usual_range: tuple[Number, ...] = ()
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.owner}.{self.name}"
+
+
+Item = Change | Removal | Renumbering | Glossary | RoleLine | InputDef
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,7 +35,7 @@ def field_noun(part: str, field: str) -> str:
         return str(say("whether {statement}", statement=_(spec.statement)))
     if spec.words:
         return _(spec.words)
-    if spec.kind == "link" or sum(field in other.fields for other in parts().values()) < 2:
+    if spec.kind == "link" or sum(field in other.fields for other in parts(()).values()) < 2:
         return _field(field)
     return str(say("{field} of the {row}", field=_field(field), row=row_words(part)))
 

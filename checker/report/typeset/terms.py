@@ -108,7 +108,9 @@ def prose(text: str) -> Term:
 
 
 def unit_text(unit: str) -> str:
-    return "°" if unit == "deg" else local_unit(unit).translate(_RAISED).replace("*", "·")
+    if unit in ("deg", "degC", "degF"):
+        return unit.replace("deg", "°")
+    return local_unit(unit).translate(_RAISED).replace("*", "·")
 
 
 def number(digits: str, unit: str = "") -> Term:
