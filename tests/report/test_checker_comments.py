@@ -9,6 +9,7 @@ from python_calamine import CalamineWorkbook
 
 import checker
 from checker.comparison.answers import read_answers
+from checker.intake import read_submission
 from checker.report.blocks import Pictures, Section, Signature, View
 from checker.report.check_document import check_document
 from tests.packs import decision, report_of
@@ -157,3 +158,21 @@ def test_many_unlike_nails_are_given_row_by_row_as_ranges():
         ("N0 to N49", "50", "1 to 1.49"),
         ("N50 to N99", "50", "1.5 to 1.99"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("rows", "texts"),
+    [
+        ([["Text", "Rule"], ["Too short.", "bar-type"]], ["Too short."]),
+        ([["See the letter."]], []),
+        ([["No", "Text", "Author"], ["a", "Drawn to scale.", "the office"]], []),
+        ([["No", "Rule", "Finding"], ["a", "bar-type", "fails"]], []),
+    ],
+)
+def test_an_office_may_have_a_sheet_of_comments_of_its_own(rows, texts, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "wall.xlsx") as book:
+        for name, cells in {"nails": [["id", "length [m]"], ["A", 6]], "Comments": rows}.items():
+            sheet = book.add_worksheet(name)
+            for number, row in enumerate(cells):
+                sheet.write_row(number, 0, row)
+    assert [each.text for each in read_submission(tmp_path / "wall.xlsx").comments or ()] == texts

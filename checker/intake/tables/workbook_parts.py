@@ -53,7 +53,10 @@ def _only_shares_a_name(workbook: Workbook, sheet: str) -> bool:
         if key(sheet) in sheet_keys(parts()[part]) or nearest(sheet, parts()) == part:
             grid = workbook.peek(sheet)
             cells = [text_of(cell) for row in grid.filled_rows()[:50] for cell in grid.rows[row]]
-            return sum(map(bool, cells)) > 1 and not any(map(heading.match, cells))
+            is_ours = any(
+                map(heading.match, [*cells, "\n".join(cells)])
+            )  # the last for two headings
+            return (sum(map(bool, cells)) > 1 or part == "comments") and not is_ours
     return False
 
 

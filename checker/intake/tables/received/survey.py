@@ -81,6 +81,8 @@ def _takes_as_own(found: Survey, file: ReceivedFile, sheet: str) -> bool:
     part = next((part for part in parts().values() if key(sheet) in sheet_keys(part)), None)
     if part is None or not is_known_by_names(part) or part.name in found.own:
         return False
+    if part.name == "comments":
+        return False  # those in a received file are not the checker's
     proposals = proposals_for(file.grid(sheet))
     if any(each.part and (each.part is not part or has_figures(each)) for each in proposals):
         return False  # a sheet called "Wall" may well list its nails

@@ -77,7 +77,7 @@ own_sheets:
   cubes: (cast|tested).on\s*$
   settled: (who|wer|تصمیم.گیرنده)\s*$
   out_of_scope: (who|wer|تصمیم.گیرنده)\s*$
-  comments: (rule|request|regel|nachforderung|قاعده|درخواست)\s*$
+  comments: (?sm)(?=.*^(text|متن)$)(?=.*^(rule|request|regel|nachforderung|قاعده|درخواست)$)
   dismissed: (file|datei|فایل)\s*$
   surfaces: (section\s*$|radius\b|cent(re|er).?[xy]\b)
 
