@@ -108,7 +108,7 @@ def _subjects(comment: Comment) -> list[str]:
 
 def _signed(comment: Comment) -> str:
     revision = comment.revision and _("Revision {revision}", revision=comment.revision)
-    given = (comment.who, comment.when and translated(Figure(comment.when)), revision)
+    given = (comment.who, translated(Figure(comment.when)) if comment.when else "", revision)
     return joined(" · ", filter(None, given))
 
 
