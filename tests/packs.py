@@ -38,3 +38,18 @@ def rows(**columns):
 def decision(**row):
     """A row of approvals, waivers, settled points or the scope."""
     return {"who": "the checker", "when": "2026-01-05", "why": "Looked into."} | row
+
+
+# A small made-up standard for the tests of an audit.
+SITE_RULES = """standard site edition 1 "A made-up standard"
+
+rule nail-length "A nail is at least 5 m long" clause "1"
+  for each nail
+  require nail.length >= 5 m
+
+rule grout-ratio "The grout is stiff" clause "2"
+  require grout.water_cement_ratio <= 0.5
+
+rule drainage "The wall is drained" clause "3"
+  evidence "The drawings show the drains."
+"""

@@ -6,8 +6,8 @@ The folder is the only record. What is kept here is read again whenever a file t
 import os
 import threading
 from collections import Counter
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from copy import deepcopy
 from pathlib import Path
 from typing import Any
@@ -29,6 +29,7 @@ from checker.audit.changes import (
 from checker.audit.checked import Checked, read_content
 from checker.audit.decisions import Decide, decide
 from checker.audit.earlier import Earlier
+from checker.audit.edits import own_record, own_value, set_common
 from checker.audit.storage import Storage, changed_elsewhere, version_of
 from checker.audit.taking_files import remove_file, take_files
 from checker.audit.wall_text import NAME, rewritten
@@ -38,6 +39,8 @@ from checker.intake.formats.unsupported_files import is_lock_file
 from checker.intake.open_points.neighbours import is_our_register
 from checker.intake.tables.received.survey import Survey
 from checker.language.library import Library
+from checker.model.catalog import parts
+from checker.model.inputs import using_inputs
 from checker.model.submission import FORMAT
 from checker.report.mapping import mapping_text
 from checker.translation import phrase
@@ -46,12 +49,18 @@ from checker.translation import phrase
 class Audit:
     def __init__(self, folder: Path, library: Library) -> None:
         self.storage, self.library = Storage(folder), library
-        self.lock = threading.RLock()  # a report works things out as it is read
+        self._lock = threading.RLock()  # a report works things out as it is read
         self.conventions = library.of_libraries()
         self._checked: tuple[str, Checked] | None = None
         self._items: tuple[Checked, list[Item]] | None = None
         self._survey: tuple[object, Survey] | None = None
         self._earlier: tuple[str, Earlier] | None = None
+
+    @contextmanager
+    def in_use(self) -> Iterator[None]:
+        """Call the other methods within this. It keeps other threads out, and knows all fields."""
+        with self._lock, using_inputs(self.library.inputs):
+            yield
 
     def start(self) -> None:
         """Begin an audit unless there is one. Files in the folder are taken as received."""
@@ -166,6 +175,8 @@ class Audit:
         replaced = [name for name in change.files.values() if name]
         if not {*present} >= {*replaced} or change.files.keys() & {*present}:
             raise changed_elsewhere()
+        for name in change.files:
+            self.storage.read(name)  # which refuses one that is not in the folder
         if twice := [name for name, count in Counter(replaced).items() if count > 1]:
             cause = phrase("two files are to replace this one")
             raise InputError(Problem(cause, phrase("Add one of them as a further file."), twice[0]))
@@ -174,6 +185,9 @@ class Audit:
             tree["audit"] = received.audit_entry(tree) | {"answers": registers[-1]}
         new_files = {name: was for name, was in change.files.items() if name not in registers}
         take_files(self.storage, tree, new_files)
+        is_unnamed = not own_value(own_record(tree, parts()["project"]), "name")
+        if is_unnamed and not present and "submitted" not in received.audit_entry(tree):
+            set_common(tree, parts()["project"], {"name": self.storage.folder.name})
         if set(present) <= set(received.files_of(tree)):
             return
         revisions.keep_issue(self.storage, tree, old, change.revision)

@@ -39,7 +39,7 @@ def audit_routes(audits: OpenAudits) -> APIRouter:
         """Open or start the audit in a folder. A bare name is that of a folder in the home."""
         path = _folder_for(example) if example else _typed_folder(folder)
         audit = audits.get(path)
-        with audit.lock:
+        with audit.in_use():
             audit.start()
             if example:
                 source = examples()[example].parent

@@ -24,6 +24,7 @@ from checker.web.labels import field_data, label
 
 ROWS_ON_A_PAGE = 100
 _FEW_FIELDS = 10  # a table with no more shows them all
+_FIRST_TYPED = ("section", "depth", "top", "bottom", "water_depth", "bar_diameter")
 _FLAGS = {"true": "yes", "false": "no"}
 
 Data = dict[str, Any]
@@ -85,7 +86,7 @@ def form_data(part: PartSpec, checked: Checked, items: list[Item], first: int) -
             not part.is_table or part.name not in ESSENTIAL
         )
         is_few = len(part.fields) <= _FEW_FIELDS
-        is_placing = name in ("section", "depth", "top", "bottom") and not rows
+        is_placing = name in _FIRST_TYPED and not rows
         is_required = name in part.fields and part.fields[name].required
         data["asked"] = is_asked
         data["shown"] = (

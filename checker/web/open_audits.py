@@ -55,7 +55,7 @@ class OpenAudits:
             remedy = phrase("It may have been moved or renamed. Open it from the start page.")
             raise InputError(Problem(phrase("there is no audit in this folder"), remedy, folder))
         audit = self.get(Path(folder))
-        with audit.lock:
+        with audit.in_use():
             try:
                 yield audit
             except BadValue as bad:

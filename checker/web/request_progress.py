@@ -12,6 +12,8 @@ from checker.progress import Stopped, Watcher, watched_by
 from checker.translation import directed, translated, using_language
 from checker.web.problems import problems_for
 
+_LONG = ("/audit/state", "/audit/result", "/audit/columns")  # besides what is posted
+
 
 class WorkMiddleware:
     """Gives each request a Watcher, stops it when its reader leaves, and answers a fault."""
@@ -39,8 +41,10 @@ class WorkMiddleware:
             has_answered = True
             await send(message)
 
-        if scope["method"] == "POST":
+        if scope["method"] == "POST" or scope["path"] in _LONG:
             self._running.append(watcher)
+        if scope["path"] in _LONG:  # nothing else would read its empty body, or hear it leave
+            await receiving()
         try:
             with watched_by(watcher):
                 await self._app(scope, receiving, sending)

@@ -29,7 +29,8 @@ def run(port: int, rules: list[Path], folder: Path | None, *, open_browser: bool
     with listener:
         if folder:
             audit = app.state.audits.get(folder.parent if folder.name == NAME else folder)
-            audit.start()
+            with audit.in_use():
+                audit.start()
             wanted["folder"] = str(audit.storage.folder)
         # What follows the # is sent to no server, and the page takes the token out of its address.
         address = f"http://{HOST}:{listener.getsockname()[1]}/#{urlencode(wanted)}"

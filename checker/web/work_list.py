@@ -27,7 +27,7 @@ from checker.report.summary import citation, help_for, titled
 from checker.report.typeset.causes import field_words, lacking, problem_words
 from checker.report.typeset.field_paths import without_paths
 from checker.report.typeset.fields import field_noun
-from checker.translation import joined, translated
+from checker.translation import translated
 from checker.web.decision_words import decision_words
 from checker.web.forms import input_data
 
@@ -138,8 +138,7 @@ class WorkList:
 
 def _cell(origin: Origin, about: str = "") -> Data:
     short = Origin(origin.file.rpartition("/")[2], origin.place)
-    text = joined(": ", filter(None, (about, str(short))))
-    return {"file": origin.file, "place": origin.place, "text": text}
+    return {"file": origin.file, "place": origin.place, "about": about, "text": str(short)}
 
 
 def _cells(item: Item) -> list[Data]:

@@ -4,19 +4,9 @@ from pydantic import TypeAdapter
 from checker.audit.audit import Audit
 from checker.audit.changes import Change
 from checker.language.library import open_library
+from checker.model.inputs import using_inputs
+from tests.packs import SITE_RULES
 
-RULES = """standard site edition 1 "A made-up standard"
-
-rule nail-length "A nail is at least 5 m long" clause "1"
-  for each nail
-  require nail.length >= 5 m
-
-rule grout-ratio "The grout is stiff" clause "2"
-  require grout.water_cement_ratio <= 0.5
-
-rule drainage "The wall is drained" clause "3"
-  evidence "The drawings show the drains."
-"""
 CHANGES = TypeAdapter(Change)
 
 
@@ -66,7 +56,7 @@ class Checker:
 @pytest.fixture(scope="package")
 def rules(tmp_path_factory):
     folder = tmp_path_factory.mktemp("rules")
-    (folder / "site.rules").write_text(RULES, encoding="utf-8")
+    (folder / "site.rules").write_text(SITE_RULES, encoding="utf-8")
     return folder
 
 
@@ -77,7 +67,8 @@ def library(rules):
 
 @pytest.fixture
 def new_checker(tmp_path, library):
-    return lambda: Checker(tmp_path / "audit", library)
+    with using_inputs(library.inputs):
+        yield lambda: Checker(tmp_path / "audit", library)
 
 
 @pytest.fixture

@@ -10,7 +10,16 @@ import checker
 
 ROOT = Path(checker.__file__).parent
 # Errors inside rule files stay English, and so do those that only the command line can show.
-CHECKED = ("api", "catalogues", "checking", "comparison", "errors.py", "faults.py", "intake")
+CHECKED = (
+    "api",
+    "audit",
+    "catalogues",
+    "checking",
+    "comparison",
+    "errors.py",
+    "faults.py",
+    "intake",
+)
 CHECKED += ("model", "report", "web")
 EXCEPT = ("web/server.py", "catalogues/updating.py", "checking/followups/")
 # The functions that make an error or a notice, with the positions of their texts.

@@ -2,7 +2,6 @@
 
 import os
 import signal
-import socket
 import subprocess
 import sys
 import threading
@@ -11,12 +10,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import httpx
 import pytest
-import uvicorn
 
 from checker import api
+from checker.audit import checked
 from checker.progress import Stopped, doing
 from checker.web import importing
-from checker.web.app import create_app
 
 WALL = b"format: 1\nstandards: [iran]\nnails: [{id: A}]\n"
 FILES = [("files", ("wall.yaml", WALL))]
@@ -30,20 +28,9 @@ cli.main()
 """
 
 
-@pytest.fixture(scope="module")
-def address():
-    """A server within this process, so that a test can change what it runs."""
-    server = uvicorn.Server(uvicorn.Config(create_app([]), log_level="warning", ws="none"))
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        (thread := threading.Thread(target=server.run, args=([listener],), daemon=True)).start()
-        yield f"http://127.0.0.1:{listener.getsockname()[1]}/"
-        server.should_exit = True
-        thread.join(30)
-
-
 @pytest.fixture
-def client(address):
-    with httpx.Client(base_url=address, trust_env=False, timeout=60) as client:
+def client(server):
+    with httpx.Client(base_url=server[0], trust_env=False, timeout=60) as client:
         yield client
 
 
@@ -61,7 +48,7 @@ def endless(monkeypatch):
             stopped.set()
             raise
 
-    monkeypatch.setattr(api, "check", check)
+    monkeypatch.setattr(checked, "check_against", check)
     return stopped
 
 
@@ -78,7 +65,7 @@ def test_a_fault_is_one_message_and_the_server_goes_on(client, monkeypatch):
 
 
 def test_the_page_shows_progress_and_work_ends_when_it_leaves(page, client, endless):
-    page.select_option("#example", "excavation")
+    page.click("[data-example=excavation]")
     page.get_by_text("Checking: rule 3 of 9").wait_for()
     page.close()
     assert endless.wait(30)
@@ -110,7 +97,7 @@ def test_one_ctrl_c_ends_the_server_during_a_check(tmp_path):
         env=os.environ | {"TMPDIR": str(tmp_path)},
     ) as server:
         try:
-            address = server.stdout.readline().split()[3]
+            address = server.stdout.readline().split()[3].partition("#")[0]
             ThreadPoolExecutor().submit(
                 httpx.post, f"{address}check", files=FILES, timeout=60, trust_env=False
             )

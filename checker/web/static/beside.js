@@ -1,6 +1,7 @@
 // What stands beside the work: the drawing, or else a calculation, a sheet, a document or a report.
 import { _, button, foreign, h, link, options, shortName } from "./dom.js";
 import { problemList } from "./inputs.js";
+import { watch } from "./progress.js";
 import { ask, download, frameUrl } from "./server.js";
 import { afterSaving, go, openBeside, store } from "./store.js";
 
@@ -8,12 +9,11 @@ const PAUSE = 300; // ms without a key, before what is typed is drawn
 const SHOWN_WHOLE = /\.(pdf|png|jpe?g|gif|webp)$/i;
 const HAS_CELLS = /\.(xls[xm]?|ods|csv|tsv|txt|ya?ml|json)$/i;
 let drawing = { sections: [], section: "", svg: null };
-let [turn, timer] = [0, 0];
+let [turn, timer, framed] = [0, 0, ""];
 
 /** A refusal leaves the last drawing, since what is half typed is often no value yet. */
 export async function redraw(typing = []) {
   const mine = ++turn;
-  clearTimeout(timer);
   const found = await ask("drawing", { section: drawing.section }, { typing }).catch(() => null);
   if (mine !== turn || !found || (typing.length && !found.svg)) return;
   // The server has escaped the texts in it, and the page's policy runs no script from it.
@@ -22,9 +22,12 @@ export async function redraw(typing = []) {
   store.draw();
 }
 
+/** `change` gives the change that is being typed. */
 export function drawTyping(change) {
   clearTimeout(timer);
-  timer = setTimeout(() => store.waiting || store.side || redraw([change]), PAUSE);
+  const input = document.activeElement;
+  const isTyped = () => input === document.activeElement && input.value !== input.defaultValue;
+  timer = setTimeout(() => isTyped() && (store.waiting ? drawTyping(change) : store.side || redraw([change()])), PAUSE);
 }
 
 export function drawSection(name) {
@@ -38,6 +41,7 @@ export function besideView() {
   if (!side) return h("aside", { class: "drawing", "aria-label": _("The wall") }, drawingView());
   const frame = (title, route, query, hash = "") => {
     const src = frameUrl(route, query) + hash;
+    if (route === "result" && framed !== (framed = src)) watch();
     return [h("h3", {}, title), h("iframe", { name: "beside", title: String(title), src, "data-key": src })];
   };
   const { version } = audit;

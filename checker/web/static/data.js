@@ -100,7 +100,7 @@ function rowView(form, fields, place) {
     const forget = () => fields.forEach((each) => refusalOf(keyOf(each)).length && store.typed.delete(keyOf(each)));
     const send = (value) => commit(keyOf(field), value, () => change(field, value), forget);
     const label = _("{column} of {rows}", { column: field.label, rows: name });
-    return fieldInput({ key: keyOf(field), part, field, saved: cell.own, placeholder: cell.common, label, send, isCell: true, oninput: DRAWN.includes(part) && ((value) => drawTyping(change(field, value))) });
+    return fieldInput({ key: keyOf(field), part, field, saved: cell.own, placeholder: cell.common, label, send, isCell: true, oninput: DRAWN.includes(part) && ((value) => drawTyping(() => change(field, value))) });
   };
   const section = part === "sections" ? cells.id : cells.section;
   const onclick = () => section && drawSection(section.own ?? section.text ?? section.common);

@@ -5,7 +5,7 @@ export function h(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   element.given = attributes;
   for (const [name, value] of Object.entries(attributes)) {
-    if (isHandler(name)) element[name] = value || null;
+    if (isHandler(name)) element[name] = value ? (event) => void value(event) : null; // false would cancel the event
     else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
   }
   element.append(...children.flat(Infinity).filter(Boolean));
