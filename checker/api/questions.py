@@ -21,6 +21,7 @@ ESSENTIAL = {  # these come first, as the recalculation and many rules depend on
 }
 # What differs from nail to nail cannot be typed once.
 _PER_NAIL = ("section", "row", "chainage", "depth", "elevation", "drilled_at", "grouted_at")
+_LENGTH = ("sections", "length")
 
 
 @dataclass
@@ -111,11 +112,11 @@ def _ask_first(
 
 
 def is_asked_for_each(part: str, name: str) -> bool:
-    """Whether each of a few rows has a value of its own. Most other values hold for all rows."""
-    if part in ("soils", "columns", "utilities", "lifts"):
-        spec = parts()[part].fields.get(name)
-        return spec is not None and spec.kind == "number" and (part != "lifts" or name == "depth")
-    return part == "sections" and name in ("height", "top_elevation", "length")
+    """Whether each row is likely to have a value of its own, as the layers have their strengths."""
+    spec = parts()[part].fields.get(name)
+    if part in ("nails", "sections", "tests", "lifts"):  # most of whose values hold for all
+        return name in ("height", "top_elevation", "depth", "nail") or (part, name) == _LENGTH
+    return parts()[part].is_table and spec is not None and spec.kind == "number"
 
 
 def differs_by_row(part: str, name: str) -> bool:

@@ -121,15 +121,14 @@ class WorkList:
             return found | {"can_be_none": part.when_empty == "exempts" and not rows}
         blank = [x.id for x in rows or () if getattr(x, "id", None) and getattr(x, field) is None]
         asked, spec = item.rows or blank, part.fields[field]
-        is_each = spec.kind != "link" and (
-            differs_by_row(name, field) or is_asked_for_each(name, field)
-        )
+        is_each = is_asked_for_each(name, field)
+        is_each |= differs_by_row(name, field) and spec.kind != "link"
         found["rows"] = gathered(asked, _MOST_NAMES)
-        if not is_each or len(asked) <= _MOST_INPUTS:
+        if not is_each or 0 < len(asked) <= _MOST_INPUTS:
             hint = self._hints.get(item.missing)
             found["input"] = input_data(part, field, self._checked) | {
                 "ids": asked if len(asked) <= _MOST_INPUTS else [],
-                "is_each": bool(is_each and asked),
+                "is_each": is_each,
                 "only": asked if {*asked} != {*blank} else [],
                 "hint": hint and hint._asdict(),
             }

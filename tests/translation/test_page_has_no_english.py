@@ -24,7 +24,7 @@ sections: [{id: S1, height: -6 m, batter: 10}, {id: S1}]
 nails: [{id: N1, section: S2, length: "1,500 m", spliced: X1}]
 soils: soils.csv
 """
-OWN_WORDS = set(re.findall(r"\w+", SCHEDULE))
+OWN_WORDS = {*re.findall(r"\w+", SCHEDULE), "deg"}  # as a cell is said to be written
 
 
 @pytest.fixture(scope="module")

@@ -142,6 +142,19 @@ def test_many_items_are_decided_at_once_and_a_refusal_is_no_success(page):
     expect(page.locator("#verdict")).not_to_contain_text("examined", timeout=60_000)
 
 
+def test_enter_moves_on_to_the_next_question_and_does_not_answer_it(page, home):
+    page.fill("#name", "Keys")
+    drop(page, {"w.yaml": "format: 1\nstandards: [site]\nproject: {stage: design}\n"})
+    page.wait_for_selector("#remaining")
+    page.goto(page.url.replace("view=work", "view=data&part=wall"))
+    page.get_by_text("Further values").click()
+    before_a_flag = page.locator(".field:has(input):has(+ .flag)").first
+    before_a_flag.locator("input").press("Enter")
+    assert page.evaluate("document.activeElement.textContent") == "yes"
+    saved(page)
+    assert "wall:" not in (home / "Keys/wall.yaml").read_text(encoding="utf-8")
+
+
 def test_an_example_is_compared_under_two_editions(page):
     page.click("[data-example=permanent-wall]")
     show(page, "tools")

@@ -209,7 +209,8 @@ class Plot:
 
     def _legend_below(self) -> tuple[list[str], int]:
         legend, x, y = [], float(_LEFT), self.height + 6
-        for name, sample in self._legend.items():
+        for lines, sample in self._legend.items():
+            name = lines.replace("\n", ": ", 1).replace("\n", ", ")
             room = 32 + _LETTER * len(name)
             if x + room > self.width and x > _LEFT:
                 x, y = _LEFT, y + 15

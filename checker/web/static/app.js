@@ -35,7 +35,7 @@ function topBar() {
     h("a", { class: "brand", href: "#", title: _("All audits") }, "nailcheck", !audit && [" ", h("small", {}, offered.version)]),
     audit && [
       h("h1", { title: audit.folder }, foreign(audit.name), audit.revision && h("small", {}, " ", _("Revision {revision}", { revision: foreign(audit.revision) }))),
-      h("strong", { id: "verdict", role: "status", class: audit.verdict?.tone ?? "none" }, audit.verdict?.text ?? _("Nothing was checked")),
+      h("strong", { id: "verdict", role: "status", title: audit.verdict?.text, class: audit.verdict?.tone ?? "none" }, audit.verdict?.text ?? _("Nothing was checked")),
       h("nav", {}, Object.entries(VIEWS).map(tab)),
       h("span", { id: "saved", class: isRefused ? "alarm" : "hint" }, store.waiting ? _("Working") : isRefused ? _("Not saved") : _("Saved")),
       link(_("Undo"), () => act({ do: "undo" }), { disabled: !audit.can_undo, "aria-keyshortcuts": "Control+Z" }),
@@ -117,6 +117,7 @@ document.addEventListener("keydown", (event) => {
   } else if (key === "Enter" && target.matches(".answer input, .field input")) {
     const inputs = [...document.querySelectorAll("main [data-input]")];
     const next = inputs[inputs.indexOf(target) + 1];
+    if (next) event.preventDefault(); // or the same key would press the next question's "yes"
     (next?.querySelector("button") ?? next)?.focus();
   } else if (["ArrowDown", "ArrowUp"].includes(key) && target.closest(".item") && !target.matches("select, textarea, input[list]") && !target.closest("form")) {
     const items = [...document.querySelectorAll(".item")];
