@@ -48,6 +48,14 @@ class NailRow:
     partly_as_layers: bool = False  # some of its nails have the layers' bond: the lesser counts
 
 
+@dataclass(frozen=True, kw_only=True)
+class AnchorRow(NailRow):
+    """A row of prestressed anchors. `length` is the whole, and `bar_capacity` the tendon's."""
+
+    free_length: float  # from the head; only the rest is bonded
+    lock_off: float  # N in one anchor
+
+
 @dataclass(frozen=True)
 class StripLoad:
     """A vertical load between two distances behind the crest."""
@@ -84,6 +92,7 @@ class CrossSection:
     loads: tuple[StripLoad, ...] = ()
     crack: float = 0.0  # m: the depth of a dry tension crack
     construction_surcharge: float | None = None  # in place of the variable one, at the stages
+    anchors: tuple[AnchorRow, ...] = ()
 
     @property
     def all_loads(self) -> tuple[StripLoad, ...]:
@@ -110,6 +119,11 @@ class Stage:
     depth: float
     rows: tuple[int, ...]  # indices into `CrossSection.rows`
     faced_depth: float
+    anchors: tuple[int, ...] = ()  # indices into `CrossSection.anchors`
+
+    @property
+    def is_supported(self) -> bool:
+        return bool(self.rows or self.anchors)
 
 
 @dataclass(frozen=True)

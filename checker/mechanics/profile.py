@@ -9,6 +9,7 @@ from itertools import groupby, pairwise
 from checker.mechanics.ground_and_water import outline, water_line
 from checker.mechanics.inputs import (
     WATER_UNIT_WEIGHT,
+    AnchorRow,
     CrossSection,
     Layer,
     NailRow,
@@ -62,12 +63,13 @@ class Profile:
     floor: float  # the level of the last layer's bottom
     water: Line  # empty in dry ground
     loads: tuple[StripLoad, ...]  # those that act, with `start` and `end` as x
-    rows: tuple[NailRow, ...]  # those in place
+    rows: tuple[NailRow, ...]  # the nails in place
     facing: float  # its weight for each metre of height
     crack: float
     backslope: float | None  # if it is one even slope without end; None for a drawn ground line
     bare_below: float | None = None  # at a stage, the level at which the open lift begins
     undrained: bool = False
+    anchors: tuple[AnchorRow, ...] = ()  # those in place; `slips.nails.Nails` gives their forces
 
     @property
     def height(self) -> float:
@@ -95,16 +97,32 @@ class Profile:
         runs = (list(sides) for steep, sides in groupby(pairwise(self.face), is_steep) if steep)
         return [(sides[0][0], sides[-1][1]) for sides in runs]
 
+    @property
+    def supports(self) -> tuple[NailRow, ...]:
+        """The rows of nails, and then the rows of anchors."""
+        return (*self.rows, *self.anchors)
+
     @cached_property
     def heads(self) -> list[Point]:
-        return [self.on_face(self.top - row.depth) for row in self.rows]
+        """Of the nails alone, as are `tips`."""
+        return [self.along_row(row, 0.0) for row in self.rows]
 
     @cached_property
     def tips(self) -> list[Point]:
-        return [
-            (x + row.length * math.cos(row.inclination), y - row.length * math.sin(row.inclination))
-            for row, (x, y) in zip(self.rows, self.heads, strict=True)
-        ]
+        return [self.along_row(row, row.length) for row in self.rows]
+
+    @cached_property
+    def support_heads(self) -> list[Point]:
+        return [*self.heads, *(self.along_row(row, 0.0) for row in self.anchors)]
+
+    @cached_property
+    def support_tips(self) -> list[Point]:
+        return [*self.tips, *(self.along_row(row, row.length) for row in self.anchors)]
+
+    def along_row(self, row: NailRow, distance: float) -> Point:
+        """Return the point of a nail or an anchor that lies `distance` m from its head."""
+        x, y = self.on_face(self.top - row.depth)
+        return x + distance * math.cos(row.inclination), y - distance * math.sin(row.inclination)
 
     def on_face(self, level: float) -> Point:
         """Return the face at a level; at that of a bench, the foot of the tier above."""
@@ -157,7 +175,7 @@ def profile_of(section: CrossSection, stage: Stage | None = None) -> Profile:
     for load in section.all_loads:
         require_not_negative(pressure_of_a_load=load.pressure)
         require(load.start < load.end, phrase("A load must end behind its start."))
-    for row in section.rows:
+    for row in (*section.rows, *section.anchors):
         check_row(row, section.height)
     ground, toe, crest = outline(section)
     water = water_line(section, ground, toe, crest)
@@ -181,8 +199,9 @@ def profile_of(section: CrossSection, stage: Stage | None = None) -> Profile:
         facing=section.facing_weight / section.height,
         crack=section.crack,
         backslope=None if section.ground else section.backslope or 0.0,
+        anchors=section.anchors,
     )
-    for row, head, tip in zip(whole.rows, whole.heads, whole.tips, strict=True):
+    for row, head, tip in zip(whole.supports, whole.support_heads, whole.support_tips, strict=True):
         require(
             not shares_crossing(between(head, tip, 0.01), tip, ground),
             phrase("The nails of {row} come out of the ground behind the wall.", row=row_name(row)),
@@ -213,5 +232,6 @@ def _dug_to(whole: Profile, stage: Stage) -> Profile:
             if load.end > foot[0]
         ),
         rows=tuple(whole.rows[i] for i in stage.rows),
+        anchors=tuple(whole.anchors[i] for i in stage.anchors),
         bare_below=whole.top - stage.faced_depth,
     )

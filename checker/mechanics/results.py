@@ -34,7 +34,7 @@ class NailForce:
 
     resisting_length: float
     force: float
-    governed_by: Literal["bar", "pullout", "head"] | None  # None if the surface misses the nail
+    governed_by: Literal["bar", "pullout", "head", "lock-off"] | None  # None if it is missed
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Slip:
 
     fs: float  # infinite if nothing drives any surface; 0 if nothing can hold one
     surface: SlipSurface
-    nails: tuple[NailForce, ...]  # one for each of `CrossSection.rows`
+    nails: tuple[NailForce, ...]  # one for each of `CrossSection.rows`, then of its `anchors`
     undrained: bool = False
 
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import astuple
 
 from checker.mechanics.inputs import (
+    AnchorRow,
     BlockFactors,
     EccentricityLimits,
     Layer,
@@ -49,6 +50,8 @@ def layer_name(layer: Layer) -> str:
 
 
 def row_name(row: NailRow) -> str:
+    if isinstance(row, AnchorRow):
+        return phrase("anchor row {name}", name=row.name or Figure(f"{row.depth:g} m"))
     if row.name:
         return phrase("row {name}", name=row.name)
     return phrase("the row at {depth:g} m", depth=row.depth)
@@ -93,6 +96,11 @@ def check_row(row: NailRow, height: float) -> None:
         row.hole_diameter is None or 0 < row.hole_diameter < math.inf,
         phrase("The hole diameter of {name} must be greater than zero.", name=name),
     )
+    if isinstance(row, AnchorRow):
+        require(
+            0 <= row.free_length < row.length,
+            phrase("The free length of {name} leaves no bonded length.", name=name),
+        )
 
 
 def check_factors(factors: SlipFactors | BlockFactors | EccentricityLimits) -> None:

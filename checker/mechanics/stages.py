@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from checker.mechanics.inputs import CrossSection, Stage
+from checker.mechanics.inputs import CrossSection, NailRow, Stage
 from checker.mechanics.profile import profile_of
 from checker.mechanics.scope import DRAWING, SAME_LEVEL, require_not_negative
 
@@ -11,14 +11,15 @@ from checker.mechanics.scope import DRAWING, SAME_LEVEL, require_not_negative
 def excavation_stages(
     section: CrossSection, overdig: float | None = None, lifts: Iterable[float] = ()
 ) -> tuple[Stage, ...]:
-    """Return each cut, with the rows that earlier cuts have exposed in place; none without nails.
+    """Return each cut, with the rows that earlier cuts have exposed in place; none without rows.
 
+    A row of anchors is dug to like a row of nails, and is stressed before the next cut.
     The cuts are the depths of `lifts`, in m. Below those, each reaches `overdig` under its row, or
     else half-way to the next row or down to a bench, and the last one reaches the toe.
     """
     whole = profile_of(section)
     require_not_negative(overdig=overdig or 0.0)
-    levels = _distinct(row.depth for row in section.rows)
+    levels = _distinct(row.depth for row in whole.supports)
     if not levels:
         return ()
     benches = [whole.top - foot[1] for foot, _ in whole.tiers]
@@ -31,14 +32,13 @@ def excavation_stages(
     if max(cuts, default=0.0) < section.height - DRAWING:
         cuts.append(section.height)
     return tuple(
-        Stage(cut, _exposed_rows(section, faced), faced)
+        Stage(cut, _exposed(section.rows, faced), faced, _exposed(section.anchors, faced))
         for faced, cut in pairwise([0.0, *(cut for cut in _distinct(cuts) if cut > DRAWING)])
     )
 
 
-def _exposed_rows(section: CrossSection, faced: float) -> tuple[int, ...]:
-    rows = enumerate(section.rows)
-    return tuple(i for i, row in rows if faced and row.depth <= faced + SAME_LEVEL)
+def _exposed(rows: Iterable[NailRow], faced: float) -> tuple[int, ...]:
+    return tuple(i for i, row in enumerate(rows) if faced and row.depth <= faced + SAME_LEVEL)
 
 
 def _distinct(depths: Iterable[float]) -> list[float]:

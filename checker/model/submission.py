@@ -8,6 +8,7 @@ from pydantic import Field, PrivateAttr
 from checker.model.fields import Part, names
 from checker.model.origin import Origin, Provenance
 from checker.model.parts.analysis import Analysis, SafetyFactor, Verification
+from checker.model.parts.anchor import Anchor
 from checker.model.parts.batches import Batch, Measurement
 from checker.model.parts.declarations import Approval, Evidence, ScopeLimit, SettledPoint, Waiver
 from checker.model.parts.deformation import Building, Column, Displacement, Utility
@@ -77,6 +78,9 @@ class Submission(Part):
     soils: list[Soil] | None = _table("soil", "Ground units, or layers.")
     sections: list[Section] | None = _table("section", "Cross-sections of the wall.")
     nails: list[Nail] | None = _table("nail", "Production nails, singly or as rows of like nails.")
+    anchors: list[Anchor] | None = _table(
+        "anchor", "Prestressed ground anchors. They are counted, but not checked.", "exempts"
+    )
     points: list[Point] | None = _table(
         "point",
         "The corners of the ground, water, layers and slip surfaces.",

@@ -1,11 +1,15 @@
-"""The rows of nails as arrays, and the force that each can give where a surface crosses it."""
+"""The rows of nails and anchors as arrays, and the force of each where a surface crosses it.
+
+An anchor has no bond along its free length. It gives its lock-off load, in the share of its bonded
+length that lies behind the surface, unless its tendon, its bond or its head holds less.
+"""
 
 import math
 from functools import cached_property
 
 import numpy as np
 
-from checker.mechanics.inputs import UNFACTORED, Layer, NailRow, ShallowZone, SlipFactors
+from checker.mechanics.inputs import UNFACTORED, AnchorRow, Layer, NailRow, ShallowZone, SlipFactors
 from checker.mechanics.lines import Line, between, leaning, level_at, raised
 from checker.mechanics.profile import Profile
 from checker.mechanics.scope import SAME_LEVEL, OutOfScope, layer_name, require, row_name
@@ -17,14 +21,19 @@ _Curve = tuple[Array, Array, Array, Array]
 
 
 class Nails:
-    """Methods take `crossing`: the distance from each head to each surface, along the nail."""
+    """Methods take `crossing`: the distance from each head to each surface, along the nail.
+
+    The arrays have a column for each row of nails, and then one for each row of anchors.
+    """
 
     def __init__(
         self, ground: Ground, factors: SlipFactors = UNFACTORED, zone: ShallowZone | None = None
     ) -> None:
         self._profile, self._factors, self._zone = ground.profile, factors, zone
-        self.rows = rows = ground.profile.rows
-        self.x, self.y = np.array(ground.profile.heads, dtype=float).reshape(-1, 2).T
+        self.rows = rows = ground.profile.supports
+        self.anchors = ground.profile.anchors
+        self.is_nail = np.arange(len(rows)) < len(ground.profile.rows)
+        self.x, self.y = np.array(ground.profile.support_heads, dtype=float).reshape(-1, 2).T
         self.low_slip = 3.0  # times the depth of the crack
         self.along = ground.along(self.x)
         self.length = np.array([row.length for row in rows], dtype=float)
@@ -58,17 +67,32 @@ class Nails:
         return behind
 
     def bonded_length(self, crossing: Array) -> Array:
-        """Return the resisting length, with the part in the shallow zone reduced."""
-        return self._split(self._length_curve, crossing)[1]
+        """Return the resisting length, with the part in the shallow zone reduced; 0 for anchors."""
+        return self._split(self._length_curve, crossing)[1] * self.is_nail
 
     def limits(self, crossing: Array) -> tuple[Array, Array, Array]:
         """Return one nail's resistances in N: the bar, pullout, and the head with its bond."""
         in_front, behind = self._split(self._bond_curve, crossing)
         return self._bar, behind, self._head + in_front
 
-    def capacity(self, crossing: Array) -> Array:
+    def resistance(self, crossing: Array) -> Array:
+        """Return the least of the `limits`."""
         bar, pullout, head = self.limits(crossing)
         return np.minimum(np.minimum(bar, pullout), head)
+
+    def prestress(self, crossing: Array) -> Array:
+        """Return the lock-off load in N that is anchored behind the surface; infinite for nails."""
+        first = len(self.rows) - len(self.anchors)
+        bonded = np.array([row.length - row.free_length for row in self.anchors])
+        share = np.minimum(self.resisting_length(crossing)[..., first:] / bonded, 1.0)
+        found = np.full(crossing.shape, np.inf)
+        found[..., first:] = share * [row.lock_off for row in self.anchors]
+        return found
+
+    def capacity(self, crossing: Array) -> Array:
+        """Return the force in N of one nail or anchor, where nothing is divided by F."""
+        resistance = self.resistance(crossing)
+        return np.minimum(resistance, self.prestress(crossing)) if self.anchors else resistance
 
     def _split(self, curve: _Curve, crossing: Array) -> tuple[Array, Array]:
         if not self.rows:
@@ -93,17 +117,20 @@ class Nails:
         ends = []
         total = 0.0
         for row, start, head, tip in zip(
-            self.rows, self._start, profile.heads, profile.tips, strict=True
+            self.rows, self._start, profile.support_heads, profile.support_tips, strict=True
         ):
-            places.append(start)
-            totals.append(at_head := total)
-            for piece in profile.pieces(head, tip, *shallow):
-                x, y = between(head, tip, (piece.start + piece.end) / 2)
+            free = row.free_length if isinstance(row, AnchorRow) else 0.0
+            first, bonded = between(head, tip, free / row.length), row.length - free
+            places += [start, start + free] if free else [start]
+            totals += [total] * (len(places) - len(totals))
+            at_head = total
+            for piece in profile.pieces(first, tip, *shallow):
+                x, y = between(first, tip, (piece.start + piece.end) / 2)
                 rate = zone.factor if zone and y > level_at(shallow[0], x) else 1.0
                 if with_bond:
                     rate *= _pullout(row, piece.layer) / self._factors.pullout
-                total += rate * piece.share * row.length
-                places.append(start + piece.end * row.length)
+                total += rate * piece.share * bonded
+                places.append(start + free + piece.end * bonded)
                 totals.append(total)
             ends.append((at_head, total))
             require(

@@ -30,7 +30,9 @@ class SurfaceBatch(Protocol):
     x: Array  # the corners of each polyline
     y: Array
     thickness: Array  # of the sliding mass; 0 for a surface that is not possible
-    crossing: Array  # a column for each row of nails; infinite where the nail does not hold it
+    crossing: (
+        Array  # a column for each row of nails or anchors; infinite where the nail does not hold it
+    )
 
 
 class TrialSurfaces(SurfaceBatch, Protocol):
@@ -111,7 +113,7 @@ def space_of(
     """With a `spread` above 1 the limits are wider, and the last layer has no bottom."""
     profile = ground.profile
     (toe_x, toe_y), crest_x = profile.toe, profile.crest[0]
-    reach = max([crest_x, *(x for x, _ in profile.tips)])
+    reach = max([crest_x, *(x for x, _ in profile.support_tips)])
     size = max(profile.height, reach - toe_x)
     first, last, lowest = toe_x, reach, toe_y
     if profile.backslope is None:
@@ -149,9 +151,9 @@ def outcrops(profile: Profile) -> list[float]:
 def _on_the_face(ground: Ground, skin: float) -> list[Range]:
     """Divide the face at each nail head and interface, where the factor of safety jumps."""
     profile = ground.profile
-    levels = sorted(y for _, y in profile.heads)
+    levels = sorted(y for _, y in profile.support_heads)
     span = max((b - a for a, b in pairwise([profile.toe[1], *levels])), default=0.0)
-    knots = sorted([*(x for x, _ in profile.heads), *outcrops(profile)])
+    knots = sorted([*(x for x, _ in profile.support_heads), *outcrops(profile)])
     ranges: list[Range] = []
     previous = profile.toe
     for foot, top in profile.tiers:

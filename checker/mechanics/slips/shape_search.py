@@ -64,14 +64,18 @@ def factor_of_safety(mobilised: float) -> float:
 
 def mobilisation(space: SearchSpace, trials: TrialSurfaces, guess: Array) -> tuple[Array, bool]:
     """Return 1/F of each trial, or -inf for one that is set aside."""
-    forces = space.nails.capacity(trials.crossing) / space.nails.spacing
-    divided = space.options.nail_forces == "resistance"
+    nails, divided = space.nails, space.options.nail_forces == "resistance"
+    resistances = nails.resistance(trials.crossing) / nails.spacing
+    prestress = nails.prestress(trials.crossing) / nails.spacing if nails.anchors else None
+
+    def deficit(share: Array) -> Array:
+        forces = resistances * share[:, None] if divided else resistances
+        # A lock-off load is there whatever F is, so it is never divided.
+        return trials.deficit(share, forces if prestress is None else np.minimum(forces, prestress))
+
     wanted = trials.thickness >= space.skin
     roots, converged = falling_roots(
-        lambda share: trials.deficit(share, forces * share[:, None] if divided else forces),
-        np.where(guess > 0, guess, 0.6),
-        MOST_MOBILISED,
-        wanted,
+        deficit, np.where(guess > 0, guess, 0.6), MOST_MOBILISED, wanted
     )
     return np.where(wanted, roots, -np.inf), converged
 

@@ -7,9 +7,13 @@ With m = 1/F and λ the slope of the interslice forces, each slice needs a horiz
 
 from its neighbours. A nail is a slice without width, where it crosses the base. Janbu asks that
 the X add up to zero at λ = 0. Spencer also asks that of their moments, and finds λ.
+
+An anchor's resistance is divided by F like a nail's, but its lock-off load is not. The lesser
+counts, so its terms change at the m at which the two are equal.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -62,6 +66,7 @@ class Polylines:
         self.crossing, nail_sin, nail_cos = self._crossings(space, run)
         reach = np.minimum(self.crossing, nails.length)
         nail_x, nail_y = nails.x + reach * nails.cos, nails.y - reach * nails.sin
+        divided = space.options.nail_forces == "resistance"
         force = nails.capacity(self.crossing) / nails.spacing
         nail_tan_phi = ground.tan_phi_at(nail_x, nail_y)
         along, across = nails.components(nail_sin, nail_cos)
@@ -77,8 +82,19 @@ class Polylines:
             variable = variable * (sin > share * tan_phi * cos)
         pulls = (along + share * friction > 0) & (force > 0)
         along, friction, none = along * pulls, friction * pulls, np.zeros_like(along)
-        divided = space.options.nail_forces == "resistance"
-        of_nails = (none, along, friction) if divided else (-along, friction, none)
+        applied = (-along, friction, none)
+        of_nails = (none, along, friction) if divided else applied
+        self._locked: Array | None = None
+        if divided and nails.anchors:
+            # Both are as multiples of `force`, which is the lesser of them.
+            resistance, prestress = (
+                np.minimum(each(self.crossing) / nails.spacing, 1e12) / np.maximum(force, 1e-9)
+                for each in (nails.resistance, nails.prestress)
+            )
+            of_nails = (none, along * resistance, friction * resistance)
+            equal_at = prestress / np.maximum(resistance, 1e-9)
+            locked = np.stack([*(term * prestress for term in applied), equal_at])
+            self._locked = locked[:, :, ~nails.is_nail]
 
         def joined(of_slices: Array, of_rows: Array) -> Array:
             return np.concatenate([of_slices, of_rows], axis=1)
@@ -118,14 +134,24 @@ class Polylines:
 
     def janbu(self) -> tuple[Array, bool]:
         """Return 1/F, uncorrected, and whether all converged."""
-        driving, resisting, friction, _, cos, sin_tan, *_ = self._terms
 
         def lacking(mobilised: Array) -> Array:
+            terms = self._with_lock_off(self._terms, slice(None), mobilised)
+            driving, resisting, friction, _, cos, sin_tan, *_ = terms
             m = mobilised[:, None]
             m_alpha = np.maximum(cos + m * sin_tan, np.minimum(cos, LEAST_M_ALPHA))
             return total(driving - m * (resisting + m * friction), 1 / m_alpha)
 
-        return falling_roots(lacking, self.guess, 1e3, np.ones(len(cos), dtype=bool))
+        return falling_roots(lacking, self.guess, 1e3, np.ones(len(self.x), dtype=bool))
+
+    def _with_lock_off(self, terms: Array, rows: Any, mobilised: Array) -> Array:
+        """Return the terms of these surfaces, with each lock-off load that governs at this 1/F."""
+        if self._locked is None:
+            return terms
+        locked, terms = self._locked[:, rows], terms.copy()
+        of_anchors = terms[:3, :, -locked.shape[2] :]
+        np.copyto(of_anchors, locked[:3], where=mobilised[:, None] > locked[3])
+        return terms
 
     def spencer(self, mobilised: Array, slope: Array, wanted: Mask) -> SpencerSolution:
         """Solve by Newton's method, from a guess at 1/F and λ."""
@@ -143,7 +169,8 @@ class Polylines:
             if not rows.size:
                 break
             m, tilt = found.mobilised[rows], found.slope[rows]
-            step_m, step_tilt, least, rising = _newton(terms, self._moment[rows], m, tilt)
+            now = self._with_lock_off(terms, rows, m)
+            step_m, step_tilt, least, rising = _newton(now, self._moment[rows], m, tilt)
             size = np.maximum(np.abs(step_m) / m, np.abs(step_tilt) / (1 + tilt**2))
             damping = np.minimum(0.35 / np.maximum(size, TINY), 1.0)
             found.mobilised[rows] = m + damping * step_m

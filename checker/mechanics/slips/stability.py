@@ -50,7 +50,10 @@ def stability(
     known: tuple[Line, ...] = (),
 ) -> Stability:
     """Return each shape's critical surface, drained and undrained. Polylines start at `known`."""
-    installed = tuple(range(len(section.rows))) if stage is None else stage.rows
+    count = len(section.rows) + len(section.anchors)
+    installed = tuple(range(count))
+    if stage:
+        installed = (*stage.rows, *(len(section.rows) + i for i in stage.anchors))
     slips: list[Slip] = []
     for case in profile_of(section, stage).cases():
         found = []
@@ -59,7 +62,7 @@ def stability(
                 Slip(
                     factor_of_safety(mobilised),
                     surface,
-                    _forces(space, trial, installed, len(section.rows)),
+                    _forces(space, trial, installed, count),
                     case.undrained,
                 )
                 for space in spaces(case, seismic, factors, options, spread)
@@ -134,10 +137,12 @@ def _forces(
     space: SearchSpace, trial: SurfaceBatch, installed: tuple[int, ...], count: int
 ) -> tuple[NailForce, ...]:
     lengths = space.nails.resisting_length(trial.crossing)[0].tolist()
-    limits = np.vstack(space.nails.limits(trial.crossing)).T
+    limits = np.vstack(
+        [*space.nails.limits(trial.crossing), space.nails.prestress(trial.crossing)]
+    ).T
     forces = [NailForce(0.0, 0.0, None)] * count
     for i, length, limit in zip(installed, lengths, limits, strict=True):
         if length > 0:
-            governed_by = ("bar", "pullout", "head")[int(limit.argmin())]
+            governed_by = ("bar", "pullout", "head", "lock-off")[int(limit.argmin())]
             forces[i] = NailForce(length, float(limit.min()), governed_by)  # type: ignore[arg-type]
     return tuple(forces)

@@ -75,6 +75,20 @@ class SectionLayout(Part):
     facing_weight: float | None = quantity(
         "kN/m", "The weight of the facing per length of wall.", ge=0, typical=(0, 500)
     )
+    other_support: str | None = choice(
+        ["none", "piles", "struts", "piles and struts"],
+        "What holds the section besides nails and anchors. With any, it is not recalculated.",
+        spellings={
+            "pile": "piles",
+            "soldier piles": "piles",
+            "sheet piles": "piles",
+            "Pfähle": "piles",
+            "strut": "struts",
+            "props": "struts",
+            "Steifen": "struts",
+        },
+        words="support by piles or struts",
+    )
     adjacent: str | None = choice(
         ["street", "yard", "building", "open"],
         "What lies behind the wall.",
