@@ -1,9 +1,10 @@
 """Made-up sections from a seed, each with a circle and a polyline through it."""
 
 import random
+from dataclasses import replace
 from math import cos, hypot, radians, sin, tan
 
-from checker.mechanics.inputs import Circle, CrossSection, Layer, NailRow, StripLoad
+from checker.mechanics.inputs import AnchorRow, Circle, CrossSection, Layer, NailRow, StripLoad
 from checker.mechanics.lines import Line, level_at
 
 KINDS = (
@@ -83,3 +84,23 @@ def random_section(seed: int) -> tuple[str, CrossSection, Circle, Line]:
     points = ((0.2, -depth + 0.2 * dip), (heel, -depth + dip * heel))
     ends = [(x, level_at(ground, x)) for x in (out, end)]
     return kind, section, circle, (ends[0], *points, ends[1])
+
+
+def anchored(section: CrossSection, seed: int) -> CrossSection:
+    """Return the section with anchors for its two top rows.
+
+    With an even seed their lock-off load governs, and with an odd one their tendon or their bond.
+    """
+    between, height = random.Random(seed).uniform, section.height
+    free, bonded, force = between(0.5, 1.0) * height, between(4, 7), between(200e3, 450e3)
+    tendon, bond, lock_off = (force, force / 3, 1e9) if seed % 2 else (1e9, 1e9, force)
+    anchors = tuple(
+        AnchorRow(
+            *(row.depth, free + bonded, radians(18), 3.0, tendon, 1e9),
+            pullout=bond,
+            free_length=free,
+            lock_off=lock_off,
+        )
+        for row in section.rows[:2]
+    )
+    return replace(section, rows=section.rows[2:], anchors=anchors)

@@ -1,11 +1,12 @@
 """Our factors and times beside xslope's, on seeded random sections.
 
     pip install xslope==1.1.1
-    python benchmarks/slip_search.py [COUNT [CACHE.json]]
+    python benchmarks/slip_search.py [--anchors] [COUNT [CACHE.json]]
 
 xslope's searches take about half a minute for each section; CACHE keeps their answers and times.
 Its non-circular search needs a start, and is given the section's polyline, which lies in the seam
 if there is one. Ours is given nothing. Times are processor times.
+With --anchors, the two top rows of each section are prestressed anchors.
 """
 
 import contextlib
@@ -18,15 +19,15 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from random_sections import random_section
+from random_sections import anchored, random_section
 from xslope import solve
 from xslope.fileio import load_slope_data, save_slope_data_to_xlsx
 from xslope.search import circular_search, noncircular_search
 from xslope.slice import generate_slices
 
-from checker.mechanics.inputs import Circle, CrossSection
+from checker.mechanics.inputs import AnchorRow, Circle, CrossSection
 from checker.mechanics.lines import Line, envelope, stretch
-from checker.mechanics.profile import profile_of
+from checker.mechanics.profile import Profile, profile_of
 from checker.mechanics.slips.given_surface import given_slip
 from checker.mechanics.slips.stability import stability
 
@@ -43,6 +44,18 @@ def their_line(line: Line) -> list[dict[str, Any]]:
     """The ends are lifted a hair, or rounding can keep them from meeting the ground."""
     lifted = [(x, y + 2e-3 * ((x, y) in (line[0], line[-1]))) for x, y in line]
     return [{"X": x, "Y": y, "Movement": "Free"} for x, y in lifted]
+
+
+def their_anchor(profile: Profile, row: AnchorRow) -> dict[str, Any]:
+    """A lock-off load is an active force there, and a tendon's resistance a passive one."""
+    (x1, y1), (x2, y2) = (profile.along_row(row, at) for at in (0.0, row.length))
+    is_locked, force = row.lock_off < row.bar_capacity, min(row.lock_off, row.bar_capacity)
+    taper = row.length - row.free_length if is_locked else force / (row.pullout or 1)
+    return (
+        {"x1": x1, "y1": y1, "x2": x2, "y2": y2, "type": "tieback", "dir": "axial"}
+        | {"appl": "active" if is_locked else "passive", "spacing": row.spacing}
+        | {"t_max": force / row.spacing / 1e3, "lp1": 0.0, "lp2": taper}
+    )
 
 
 def their_model(section: CrossSection, circle: Circle, line: Line) -> Any:
@@ -78,7 +91,8 @@ def their_model(section: CrossSection, circle: Circle, line: Line) -> Any:
             | {"tend1": row.head_capacity / row.spacing / 1e3}
             | dict.fromkeys(("lp1", "lp2"), row.bar_capacity / (profile.layers[0].pullout or 1))
             for row, head, tip in zip(profile.rows, profile.heads, profile.tips, strict=True)
-        ],
+        ]
+        + [their_anchor(profile, row) for row in profile.anchors],
         "circles": [their_circle(circle)],
         "non_circ": their_line(line),
     }
@@ -133,13 +147,14 @@ def our_search(section: CrossSection, shape: Any) -> tuple[Any, float]:
     return timed(lambda: stability(section, shapes=(shape,), known=known).critical)
 
 
-def main(count: int, cache: Path | None) -> None:
+def main(count: int, cache: Path | None, with_anchors: bool) -> None:
     known = json.loads(cache.read_text(encoding="utf-8")) if cache and cache.exists() else {}
     given: list[float] = []
     above: dict[str, list[float]] = {shape: [] for shape in SPEED_AIMS}
     times = {shape: [0.0, 0.0] for shape in SPEED_AIMS}
     for seed in range(count):
         kind, section, *shapes = random_section(seed)
+        section = anchored(section, seed) if with_anchors else section
         if (key := repr((section, shapes))) not in known:
             known[key] = their_answers(section, *shapes)
             if cache:
@@ -170,5 +185,6 @@ def main(count: int, cache: Path | None) -> None:
 
 
 if __name__ == "__main__":
-    arguments = sys.argv[1:]
-    main(int(arguments[0]) if arguments else 16, Path(arguments[1]) if arguments[1:] else None)
+    arguments = [each for each in sys.argv[1:] if each != "--anchors"]
+    cache = Path(arguments[1]) if arguments[1:] else None
+    main(int(arguments[0]) if arguments else 16, cache, "--anchors" in sys.argv)

@@ -121,6 +121,11 @@ class Stage:
     faced_depth: float
     anchors: tuple[int, ...] = ()  # indices into `CrossSection.anchors`
 
+    @staticmethod
+    def with_all_rows(section: CrossSection, depth: float, faced_depth: float) -> "Stage":
+        rows, anchors = range(len(section.rows)), range(len(section.anchors))
+        return Stage(depth, tuple(rows), faced_depth, tuple(anchors))
+
     @property
     def is_supported(self) -> bool:
         return bool(self.rows or self.anchors)

@@ -43,8 +43,9 @@ class Slip:
 
     fs: float  # infinite if nothing drives any surface; 0 if nothing can hold one
     surface: SlipSurface
-    nails: tuple[NailForce, ...]  # one for each of `CrossSection.rows`, then of its `anchors`
+    nails: tuple[NailForce, ...]  # one for each of `CrossSection.rows`
     undrained: bool = False
+    anchors: tuple[NailForce, ...] = ()  # one for each of `CrossSection.anchors`, after division
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from checker.translation import Figure, phrase
 
 SAME_LEVEL = 1e-6  # m; levels converted from feet differ by rounding
 DRAWING = 0.05  # m; how far lines that should meet may miss each other
+CLOSEST_ROWS = 0.3  # m; nearer depths are one row, not two rows
 RIGHT_ANGLE = math.pi / 2
 
 

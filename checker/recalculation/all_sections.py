@@ -51,6 +51,7 @@ def recalculate(submission: Submission, methods: Pack, units: Pack) -> Recalcula
                     stages=details.stages(slips=True, lifts=True, without_nails=True),
                     given=details.given(),
                     nails=details.nails_on_surface(),
+                    anchors=details.anchors_on_surface(),
                     nail_loads=details.nail_loads(),
                     resisting_lengths=details.resisting_lengths(),
                     facing=details.facing(),

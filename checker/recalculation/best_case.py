@@ -10,6 +10,7 @@ from checker.engine.dataset import Dataset
 from checker.engine.values.rows import Row
 from checker.model.fields import Part
 from checker.model.origin import Provenance
+from checker.model.parts.anchor import Anchor
 from checker.model.parts.geometry import GROUND
 from checker.model.submission import Submission
 
@@ -45,6 +46,7 @@ def is_described(dataset: Dataset, section: Row) -> bool:
     nailed = ("depth", "length", "inclination", "horizontal_spacing")
     return (
         has(section, "height")
+        and section.values.get("other_support") in (None, "none")
         and (has(section, "batter") or any_has("points", "x"))
         and any_has("soils", "unit_weight", "friction_angle", "cohesion")
         and (dataset.submission.nails == [] or any_has("nails", *nailed))
@@ -67,6 +69,7 @@ def best_case(submission: Submission) -> Submission:
             ],
             "soils": _soils(submission),
             "nails": _nails(submission),
+            "anchors": [_ample_anchor(anchor) for anchor in submission.anchors or ()],
             "loads": [_filled(load, action="variable") for load in submission.loads or ()],
             "surfaces": None,
         }
@@ -80,6 +83,16 @@ def _filled(part: P, **values: Any) -> P:
     return part.model_copy(update=blank) if blank else part
 
 
+def _ample_anchor(anchor: Anchor) -> Anchor:
+    ample = {"lock_off_load": _AMPLE, "borehole_diameter": 0.5, "plate_side": 1.0}
+    has_strands = anchor.strands and (anchor.strand_area or anchor.strand_diameter)
+    if not (has_strands or anchor.bar_diameter or anchor.bar_size):
+        ample["tensile_capacity"] = _AMPLE
+    if not anchor.steel_grade:
+        ample["yield_strength"] = _FACING["steel_yield"]
+    return _filled(anchor, **ample)
+
+
 def _soils(submission: Submission) -> list[Any]:
     """Return the soils with ample bond, the last one extended as far as the nails reach."""
     soils = [
@@ -87,7 +100,10 @@ def _soils(submission: Submission) -> list[Any]:
         for soil in submission.soils or ()
     ]
     heights = {section.id: section.height or 0.0 for section in submission.sections or ()}
-    reach = max((nail.length or 0.0 for nail in submission.nails or ()), default=0.0)
+    lengths = [nail.length or 0.0 for nail in submission.nails or ()]
+    for anchor in submission.anchors or ():
+        lengths.append(anchor.length or (anchor.free_length or 0.0) + (anchor.bond_length or 0.0))
+    reach = max(lengths, default=0.0)
     for index, soil in enumerate(soils):
         toe = heights.get(soil.section or "", max(heights.values()))
         others = [

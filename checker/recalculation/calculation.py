@@ -37,7 +37,7 @@ from checker.recalculation.calculated_value import (
     sentences,
 )
 from checker.recalculation.facing import FacingCalculation
-from checker.recalculation.geometry import linked, nail_rows, section_of, surface_of
+from checker.recalculation.geometry import anchor_rows, linked, nail_rows, section_of, surface_of
 from checker.recalculation.inputs import MethodReader, fields, known
 from checker.translation import Figure, phrase
 
@@ -82,7 +82,13 @@ class SectionCalculation:
             )
             for row, nails in zip(self.geometry.rows, self.nail_rows, strict=True)
         )
-        return replace(self.geometry, rows=rows)
+        anchors = tuple(
+            replace(row, head_capacity=min(map(self.facing.under_anchor, own)))
+            for row, own in zip(
+                self.geometry.anchors, anchor_rows(self.dataset, self.section), strict=True
+            )
+        )
+        return replace(self.geometry, rows=rows, anchors=anchors)
 
     @cached_property
     def _lifts(self) -> list[Row]:
@@ -148,10 +154,10 @@ class SectionCalculation:
 
     def stage_stabilities(self, *, design: bool = False) -> dict[Stage, Stability]:
         """Search each stage that has nails; if none has, the last cut with all rows in place."""
-        section, nailed = self.reinforced, tuple(stage for stage in self.stages if stage.rows)
+        section, nailed = self.reinforced, tuple(s for s in self.stages if s.is_supported)
         if not nailed:
             depth = self.stages[-1].depth
-            nailed = (Stage(depth, tuple(range(len(section.rows))), depth - 1e-3),)
+            nailed = (Stage.with_all_rows(section, depth, depth - 1e-3),)
         method = self._method(design=design, at_stage=True)
         found = self._searches.run(stage_stabilities, section, nailed, *method)
         return dict(zip(nailed, found, strict=True))

@@ -25,6 +25,7 @@ from checker.recalculation.calculated_value import (
 )
 from checker.recalculation.figures import (
     UNDRAINED,
+    AnchorOnSurface,
     GivenFigures,
     LiftFigures,
     NailLoadFigures,
@@ -97,7 +98,12 @@ class DetailTables:
                 needed, given = (self._show(c, _STRESS) for c in (lift.needed, lift.given))
                 face = LiftFigures(needed, given, lift.soils, lift.undrained, lift.running)
             rows.append(
-                StageFigures(self._show(stage.depth, _LENGTH), len(stage.rows), factor, face)
+                StageFigures(
+                    self._show(stage.depth, _LENGTH),
+                    len(stage.rows) + len(stage.anchors),
+                    factor,
+                    face,
+                )
             )
         return tuple(rows)
 
@@ -134,6 +140,23 @@ class DetailTables:
             for depth, nail in (
                 zip(self._depths(), found.critical.nails, strict=True) if found else ()
             )
+        )
+
+    def anchors_on_surface(self) -> tuple[AnchorOnSurface, ...]:
+        """Return the force of one anchor of each row, as it counts in the global FS."""
+        main = self.analyses.main
+        rows = _if_known(lambda: main.geometry.anchors)
+        if not rows or not (found := _if_known(main.stability)):
+            return ()
+        return tuple(
+            AnchorOnSurface(
+                self._show(row.depth, _LENGTH),
+                self._show(row.lock_off, _FORCE),
+                self._show(min(anchor.resisting_length, row.length - row.free_length), _LENGTH),
+                self._show(anchor.force, _FORCE),
+                anchor.governed_by or "",
+            )
+            for row, anchor in zip(rows, found.critical.anchors, strict=True)
         )
 
     def nail_loads(self) -> tuple[NailLoadFigures, ...]:

@@ -1,12 +1,13 @@
 """Reads the facing from the submission, and gives its resistances in N for one nail head."""
 
+import math
 from functools import cached_property
-from itertools import pairwise
 
 from checker.engine.values.rows import Row
 from checker.engine.values.unknown import Value
 from checker.mechanics import facing
-from checker.recalculation.geometry import depth_of, nail_rows
+from checker.mechanics.scope import CLOSEST_ROWS
+from checker.recalculation.geometry import anchor_rows, depth_of, nail_rows
 from checker.recalculation.inputs import MethodReader, fields, known
 from checker.translation import phrase
 
@@ -70,6 +71,12 @@ class FacingCalculation:
         )
         return resistance
 
+    def under_anchor(self, anchor: Row, modes: tuple[str, ...] = ("flexure", "punching")) -> float:
+        """Return the initial facing's resistance to an anchor; infinite unless that bears on it."""
+        own = (mode for mode in modes if mode in ("flexure", "punching"))
+        on_facing = anchor.values["bears_on"] == "facing"
+        return min((self.resistance(mode, anchor) for mode in own if on_facing), default=math.inf)
+
     def head_force(self, nail: Row, load: float) -> float:
         spacings = known(self._spacings(nail))
         base, growth, at = self._reader.all_named(
@@ -81,18 +88,23 @@ class FacingCalculation:
 
     @cached_property
     def _row_distances(self) -> dict[Row, float]:
-        """For each nail, the greater distance in m to the row above or below."""
-        rows, found = nail_rows(self._reader.run.dataset, self._section), dict[Row, float]()
-        for own, nails in enumerate(rows):
-            depths = [depth_of(row) for row in rows[max(own - 1, 0) : own + 2]]
-            if len(depths) > 1:
-                found |= dict.fromkeys(nails, max(b - a for a, b in pairwise(depths)))
+        """For each nail and anchor, the greater distance in m to the row above or below."""
+        dataset, found = self._reader.run.dataset, dict[Row, float]()
+        rows = [*nail_rows(dataset, self._section), *anchor_rows(dataset, self._section)]
+        depths = list(map(depth_of, rows))
+        for row, own in zip(rows, depths, strict=True):
+            above = [own - depth for depth in depths if own - depth > CLOSEST_ROWS - 1e-3]
+            below = [depth - own for depth in depths if depth - own > CLOSEST_ROWS - 1e-3]
+            if above or below:
+                found |= dict.fromkeys(row, max(min(above, default=0), min(below, default=0)))
         return found
 
     def _spacings(self, nail: Row) -> list[Value]:
         """Return the horizontal and vertical spacing in m; the latter is else from the depths."""
         horizontal, vertical = fields(nail, "horizontal_spacing", "vertical_spacing")
-        if isinstance(vertical, float):
+        if nail.part.name == "anchors":
+            vertical = self._row_distances.get(nail, vertical)
+        elif isinstance(vertical, float):
             vertical = self._reader.named("nail.stated_rise", nail)
         elif nail.values["depth"] is not None and nail in self._row_distances:
             vertical = self._row_distances[nail]

@@ -52,6 +52,15 @@ class NailOnSurface:
 
 
 @dataclass(frozen=True)
+class AnchorOnSurface:
+    depth: Shown
+    lock_off_load: Shown
+    bonded_behind: Shown  # the bonded length behind the surface
+    force: Shown
+    governed_by: str  # lock-off, bar, pullout or head; empty if the surface misses the anchor
+
+
+@dataclass(frozen=True)
 class NailLoadFigures:
     depth: Shown
     service_load: Shown
@@ -95,6 +104,7 @@ class SectionFigures:
     stages: tuple[StageFigures, ...] = ()
     given: tuple[GivenFigures, ...] = ()
     nails: tuple[NailOnSurface, ...] = ()  # on the critical surface of the finished wall
+    anchors: tuple[AnchorOnSurface, ...] = ()  # likewise
     nail_loads: tuple[NailLoadFigures, ...] = ()
     resisting_lengths: tuple[tuple[Shown, Shown], ...] = ()  # each row's depth and l_r for T_m,d
     facing: tuple[ReportedValue, ...] = ()  # its resistances, for one nail head

@@ -10,14 +10,14 @@ from checker.engine.values.rows import Row
 from checker.engine.values.unknown import Value, not_given
 from checker.mechanics import inputs
 from checker.mechanics.lines import Line
-from checker.mechanics.scope import DRAWING, require
+from checker.mechanics.scope import CLOSEST_ROWS, DRAWING, require
 from checker.model.parts.geometry import GROUND, WATER
 from checker.model.tolerance import below
 from checker.model.wording import field_name
+from checker.recalculation.anchors import weakest_anchor
 from checker.recalculation.inputs import MethodReader, fields, known
 from checker.translation import phrase
 
-CLOSEST_ROWS = 0.3  # m; nearer depths are one row, not two rows
 ANY_SOIL = inputs.Layer(None, None, 20e3, 0.0)  # for a profile of which only the shape is read
 _STRENGTH = ("unit_weight", "friction_angle", "cohesion")
 _LAYOUT = ("length", "inclination", "horizontal_spacing")
@@ -26,6 +26,10 @@ _LAYOUT = ("length", "inclination", "horizontal_spacing")
 def section_of(reader: MethodReader, section: Row) -> inputs.CrossSection:
     """Return the section with nails that have no resistance yet."""
     dataset, stated = reader.run.dataset, section.values
+    require(
+        not has_other_support(section),
+        phrase("The section has piles or struts, which cannot be recalculated."),
+    )
     ground, water = (line_of(dataset, section, name) for name in (GROUND, WATER))
     soils = soils_of(dataset, section)
     lines = [line_of(dataset, section, soil.label) for soil in soils]
@@ -63,7 +67,12 @@ def section_of(reader: MethodReader, section: Row) -> inputs.CrossSection:
         loads=loads,
         crack=stated["tension_crack"] or 0.0,
         construction_surcharge=stated["construction_surcharge"],
+        anchors=tuple(weakest_anchor(row, reader) for row in anchor_rows(dataset, section)),
     )
+
+
+def has_other_support(section: Row) -> bool:
+    return section.values["other_support"] not in (None, "none")
 
 
 def linked(dataset: Dataset, section: Row, table: str) -> list[Row]:
@@ -150,8 +159,17 @@ def nail_rows(dataset: Dataset, section: Row) -> list[list[Row]]:
         return []  # an unreinforced slope
     nails = dataset.children(section, "nails", "section")
     known([nails.gap])
+    return _by_level(nails.items)
+
+
+def anchor_rows(dataset: Dataset, section: Row) -> list[list[Row]]:
+    """Return the section's anchors, row by row from the top."""
+    return _by_level(linked(dataset, section, "anchors"))
+
+
+def _by_level(nails: list[Row]) -> list[list[Row]]:
     by_depth: dict[float, list[Row]] = {}
-    for nail in nails.items:
+    for nail in nails:
         by_depth.setdefault(round(known(fields(nail, "depth"))[0], 3), []).append(nail)
     levels: list[list[float]] = []
     for above, depth in pairwise([-math.inf, *sorted(by_depth)]):

@@ -1,5 +1,6 @@
 """Our own forces in the nails of a section, and the factors of safety that follow from them."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,7 +10,8 @@ from checker.mechanics.results import NailLoads, Pullout
 from checker.mechanics.scope import OutOfScope, require
 from checker.recalculation.calculated_value import HUGE, CalculatedValue, ratio
 from checker.recalculation.calculation import SectionCalculation
-from checker.recalculation.inputs import MissingInput
+from checker.recalculation.geometry import linked
+from checker.recalculation.inputs import MissingInput, fields, known
 from checker.translation import phrase
 
 
@@ -73,5 +75,11 @@ class NailForces:
             for pair in [(facing.least_resistance(kind, nail), facing.head_force(nail, load))]
         )
         note = phrase("Under the designer's Tmax.") if theirs_governs else phrase("Under our Tmax.")
+        for anchor in linked(self.calculation.dataset, self.calculation.section, "anchors"):
+            if (resistance := facing.under_anchor(anchor, (kind,))) < math.inf:
+                pair = resistance, known(fields(anchor, "lock_off_load"))[0]
+                if ratio(*pair) < least:
+                    least, theirs_governs, quotient = ratio(*pair), True, pair
+                    note = phrase("Under the lock-off load of anchor {name}.", name=anchor.label)
         undrained = not theirs_governs and self.loads.undrained
         return CalculatedValue(least, note=note, undrained=undrained, quotient=quotient)

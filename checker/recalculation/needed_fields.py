@@ -15,7 +15,9 @@ _GEOMETRY = {
     "sections": (
         *("height", "top_elevation", "batter", "backslope", "surcharge", "permanent_surcharge"),
         *("water_depth", "tension_crack", "facing_weight", "overdig", "construction_surcharge"),
+        "other_support",
     ),
+    "anchors": tuple(parts()["anchors"].fields),
     "nails": (
         *("depth", "elevation", "length", "inclination", "horizontal_spacing", "steel_grade"),
         *("bar_diameter", "head_capacity", "pullout_characteristic"),
@@ -41,6 +43,7 @@ _CALCULATED_FROM = {
         name: tuple(parts()[name].fields)
         for name in ("analysis", "factors", "facing", "soils", "sections", "points", "loads")
     },
+    "anchors": _GEOMETRY["anchors"],
     "wall": ("use", "service_life", "design_situation"),
     "lifts": ("depth", "elevation"),
     "surfaces": _GEOMETRY["surfaces"],

@@ -241,6 +241,7 @@ class Recalculator:
                     figures,
                     stages=details.stages(slips="fs_excavation" in asked, lifts=lifts),
                     given=details.given(),
+                    anchors=details.anchors_on_surface() if "fs_global" in asked else (),
                     nail_loads=details.nail_loads() if "fs_nail_pullout" in asked else (),
                 )
             )

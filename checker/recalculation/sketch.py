@@ -1,6 +1,7 @@
 """The geometry of a section for its picture, even where too little is given to calculate it."""
 
 import math
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -12,8 +13,9 @@ from checker.mechanics.lines import Line
 from checker.mechanics.profile import Profile, profile_of
 from checker.mechanics.scope import OutOfScope
 from checker.model.parts.geometry import GROUND, WATER
+from checker.recalculation.anchors import anchor_lengths
 from checker.recalculation.geometry import ANY_SOIL, depths_of, line_of, loads_of, soils_of
-from checker.recalculation.inputs import MissingInput
+from checker.recalculation.inputs import MissingInput, fields, known
 
 _MOST_BARS = 200
 
@@ -69,4 +71,13 @@ def sketch(dataset: Dataset, section: Row) -> Profile | None:
         water=drawn(WATER, stated["water_depth"]),
         loads=tuple(replace(q, start=at + q.start, end=at + q.end) for q in loads if q.pressure),
         rows=tuple(rows[:_MOST_BARS]),
+        anchors=tuple(dict.fromkeys(_anchors(dataset, section)))[:_MOST_BARS],
     )
+
+
+def _anchors(dataset: Dataset, section: Row) -> Iterator[inputs.AnchorRow]:
+    for anchor in dataset.children(section, "anchors", "section").items:
+        with suppress(MissingInput):
+            depth, angle = known(fields(anchor, "depth", "inclination"))
+            (free, length), force = anchor_lengths(anchor), anchor.values["lock_off_load"] or 0.0
+            yield inputs.AnchorRow(depth, length, angle, 1, 0, 0, free_length=free, lock_off=force)

@@ -25,9 +25,12 @@ _ANGLE_ROUNDING = math.radians(1)
 
 def depths_below_own_tops(tables: Tables, log: Log) -> None:
     """The top of the wall above a nail counts before that of its section, which may slope."""
-    nails = tables.get("nails")
-    if nails is None or "wall_top" not in nails.values:
-        return
+    for table in filter(None, map(tables.get, ("nails", "anchors"))):
+        if "wall_top" in table.values:
+            _below_own_tops(table, log)
+
+
+def _below_own_tops(nails: Table, log: Log) -> None:
     given = rows_of(nails, "wall_top", "elevation", "depth")
     found = {row: depth_below(*each[:2]) for row, each in enumerate(given) if None not in each[:2]}
     for row, (depth, working) in list(found.items()):

@@ -74,7 +74,10 @@ def _far_apart(tables: Tables) -> Iterator[int]:
     nails = _given(tables, "nails", "section", "depth", "vertical_spacing")
     for index, section, depth, spacing in nails:
         first_at.setdefault((section, depth), (index, spacing))
-    for upper, lower in pairwise(sorted(first_at)):
+    anchors = {(section, z) for _, section, z in _given(tables, "anchors", "section", "depth")}
+    for upper, lower in pairwise(sorted({*first_at, *anchors})):
+        if upper not in first_at or lower not in first_at:
+            continue
         spacing = max(first_at[upper][1], first_at[lower][1])
         if upper[0] == lower[0] and lower[1] - upper[1] > _ROUNDING + spacing:
             yield first_at[lower][0]

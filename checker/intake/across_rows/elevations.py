@@ -23,7 +23,7 @@ def drop_elevations_without_datum(raw: Mapping[str, RawTable], log: Log) -> None
     tables = filter(None, (sections, sections and sections.defaults))
     if any(c.field in ("top_elevation", "toe_elevation") for t in tables for c in t.columns):
         return
-    for table in filter(None, map(raw.get, ("nails", "lifts"))):
+    for table in filter(None, map(raw.get, ("nails", "anchors", "lifts"))):
         fields = {c.field for each in (table, table.defaults) if each for c in each.columns}
         if table.received or "wall_top" in fields:
             continue  # the top of the wall is asked for, or stands beside each nail
@@ -62,6 +62,7 @@ def levels_from_elevations(tables: Mapping[str, Table], log: Log) -> None:
         }
     for name, field, datums, sign in (
         ("nails", "depth", tops, -1),
+        ("anchors", "depth", tops, -1),
         ("lifts", "depth", tops, -1),
         ("points", "y", toes, 1),
     ):

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from checker.intake.log import Log
 from checker.intake.raw import Broken, Cell, Column, RawTable, text_of
 from checker.intake.values.cells import is_missing
 from checker.intake.values.column_points import raise_on_field
-from checker.intake.values.designations import Bar, bar_named
+from checker.intake.values.designations import Bar, bar_named, strands_named
 from checker.intake.values.numerals import has_persian_digits, plain, split_number
 from checker.intake.vocabulary.data_files import pattern
 from checker.translation import phrase
@@ -23,13 +24,15 @@ def split_compounds(table: RawTable, log: Log) -> None:
     """Replace such columns in a table and its defaults."""
     if table.defaults:
         split_compounds(table.defaults, log)
-    if table.part.name not in ("nails", "tests", "soils"):
+    if table.part.name not in ("nails", "anchors", "tests", "soils"):
         return
     of_bars = (c for c in table.columns if c.field in ("steel_grade", "bar_diameter", "bar_size"))
     given = {column.field for column in of_bars if any(map(text_of, column.cells))}
     columns: list[Column] = []
     for column in table.columns:
-        if split := _splitter(column, given):
+        if table.part.name == "anchors" and column.field in ("bar", "strands"):
+            columns += _split(table, column, partial(_tendon, column.field, given))
+        elif split := _splitter(column, given):
             columns += _split(table, column, split)
         else:
             columns.append(column)
@@ -63,6 +66,8 @@ def _splitter(column: Column, given: set[str]) -> Callable[[Cell], Pieces] | Non
 def _split(table: RawTable, column: Column, split: Callable[[Cell], Pieces]) -> Iterator[Column]:
     pieces = {cell: split(cell) for cell in dict.fromkeys(column.cells) if text_of(cell)}
     for field in dict.fromkeys(field for each in pieces.values() for field in each):
+        if field == "plate_thickness" and field not in table.part.fields:
+            continue  # that of an anchor's plate is not needed
         spec = table.part.fields.get(field, column.spec)
         cells = [pieces.get(cell, {}).get(field, "") for cell in column.cells]
         unit = column.unit if spec.kind == "number" else ""
@@ -92,6 +97,13 @@ def _bar(cell: Cell, plain_field: str, given: set[str]) -> Pieces:
     grade = bar.grade or ("" if "steel_grade" in given else bar.usual_grade)
     found = {"bar_diameter": bar.diameter, "bar_size": bar.size, "steel_grade": grade}
     return {field: value for field, value in found.items() if value}
+
+
+def _tendon(field: str, given: set[str], cell: Cell) -> Pieces:
+    if strands := strands_named(text_of(cell)):
+        found = zip(("strands", "strand_diameter", "steel_grade"), strands, strict=True)
+        return {name: value for name, value in found if value}
+    return _bar(cell, "bar_diameter", given) if field == "bar" else {field: cell}
 
 
 def _grade(cell: Cell) -> Cell:

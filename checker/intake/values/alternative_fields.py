@@ -34,6 +34,13 @@ _ALTERNATIVES: dict[str, dict[str, FieldInfo]] = {
         "drilled_time": text("The time of day at which drilling was completed."),
         "grouted_time": text("The time of day at which the hole was grouted."),
     },
+    "anchors": {
+        "bar": _several("mm", "The tendon as the trade names it, such as 4 × 0.6″ or GEWI 40."),
+        "spacing": _several("m", "Both spacings, horizontal × vertical; one number is both."),
+        "spacing_vh": _several("m", "Both spacings, vertical × horizontal."),
+        "plate": _several("mm", "The square head plate, such as 200 × 200 × 20."),
+        "wall_top": _elevation("the top of the wall above this nail"),
+    },
     "soils": {
         "depths": _several("m", "The depths of the layer's top and bottom, such as 1.2 – 3.4."),
         "unit_weights": _several("kN/m3", "The unit weights above and under water, as in 19/9."),

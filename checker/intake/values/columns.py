@@ -24,7 +24,7 @@ from checker.model.origin import Origin
 from checker.model.whole_day import WholeDay
 from checker.translation import deferred, joined, phrase
 
-_WIDE_PARTS = ("nails", "tests", "lifts", "sections", "soils")
+_WIDE_PARTS = ("nails", "anchors", "tests", "lifts", "sections", "soils")
 
 
 @dataclass(eq=False)

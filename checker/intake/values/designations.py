@@ -1,4 +1,4 @@
-"""Bars, meshes and slopes as the trade names them."""
+"""Bars, strands, meshes and slopes as the trade names them."""
 
 import math
 import re
@@ -27,6 +27,14 @@ _DIAMETER = re.compile(
 _HARMLESS = re.compile(
     r"\b(astm|a ?615|bars?|rebar|dia|solid|thread(ed|bar)?|all|epoxy|coated|galv(ani[sz]ed)?|"
     r"steel|stahl|stab|gewi|plus|dywidag|میلگرد|آجدار)\b|[^\w]"
+)
+_STRAND_WORD = r"(?:strands?|litzen?|استرند|رشته|کابل)"
+_STRANDS = re.compile(
+    rf"(\d\d?)(?= ?(?:[x×*-]|no\b|{_STRAND_WORD}))[ x×*-]*"
+    rf"(?:no\.? ?)?(?P<word>{_STRAND_WORD})?[ x×*ø@à]*"
+    r"(?:(?P<inches>0?[.,](?:5|6|62)0?) ?(?:\"|″|′′|''|in\b\.?|inch|zoll|اینچ)?"
+    r"|(?P<mm>1[25][.,]\d\d?) ?(?:mm)?)?"
+    rf" ?(?P<after>{_STRAND_WORD})?[ ,;]*(?P<grade>(?:st|y|gr)[a-z. ]*\d{{3}}[\d/ s]*)?"
 )
 _MESH = re.compile(r"([QA]) ?(\d{3}) ?[AB]?", re.IGNORECASE)
 _SLOPE = re.compile(r"([\d.]+) ?([hv]) ?(?::|to) ?([\d.]+) ?([hv])", re.IGNORECASE)
@@ -60,6 +68,21 @@ def bar_named(written: str) -> Bar | None:
     if _HARMLESS.sub("", text) or not (grade or diameter or size):
         return None
     return Bar(diameter, size, grade, usual)
+
+
+class Strands(NamedTuple):
+    number: str
+    diameter: str  # with its unit
+    grade: str
+
+
+def strands_named(written: str) -> Strands | None:
+    """Read `4 x 0.6"`, `3 strands` or `4 Litzen 15,7 mm St 1570/1770`; None if it is no such."""
+    found = _STRANDS.fullmatch(plain(written[:100]).casefold().strip())
+    if not found or not any(found.group("word", "after", "inches", "mm")):
+        return None
+    size = f"{found['inches']} in" if found["inches"] else found["mm"] and f"{found['mm']} mm"
+    return Strands(found[1], (size or "").replace(",", "."), found["grade"] or "")
 
 
 def mesh_area(text: str) -> float | None:

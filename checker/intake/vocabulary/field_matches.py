@@ -40,6 +40,8 @@ def match_heading(part: PartSpec, heading: str) -> FieldMatch:
     words, named = terms_of(heading), Headings(part).match(heading)
     if named and named.field == IGNORE:
         return FieldMatch()
+    if part.name == "anchors" or words.has("nail"):
+        words = words._replace(terms=tuple("nail" if t == "anchor" else t for t in words.terms))
     unit = words.unit or (named.unit if named and find_written_unit(named.unit) else "")
     fitting = [m for m in meanings().get(part.name, ()) if m.fits(words) and suits(part, m, unit)]
     for meaning in fitting:

@@ -3,8 +3,10 @@
 from functools import cache
 from typing import Any, NamedTuple
 
+from checker.intake.values.alternative_fields import with_alternative_fields
 from checker.intake.vocabulary.data_files import data_file
 from checker.intake.vocabulary.heading_terms import HeadingTerms
+from checker.model.catalog import parts
 from checker.translation import phrase
 
 
@@ -32,7 +34,13 @@ class Meaning(NamedTuple):
 @cache
 def meanings() -> dict[str, list[Meaning]]:
     """Return the meanings of each part that is known by the trade's words."""
-    return {part: _meanings(section["meanings"]) for part, section in data_file("meanings").items()}
+    found = {part: _meanings(entry["meanings"]) for part, entry in data_file("meanings").items()}
+    for part, own in found.items():
+        fields = {"", *with_alternative_fields(parts()[part]).fields}
+        own += [
+            each for each in found.get(entry_of(part).get("like", ""), ()) if each.field in fields
+        ]
+    return found
 
 
 @cache

@@ -5,6 +5,7 @@ length that lies behind the surface, unless its tendon, its bond or its head hol
 """
 
 import math
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -93,6 +94,17 @@ class Nails:
         """Return the force in N of one nail or anchor, where nothing is divided by F."""
         resistance = self.resistance(crossing)
         return np.minimum(resistance, self.prestress(crossing)) if self.anchors else resistance
+
+    def anchor_forces(self, crossing: Array) -> Array:
+        """Return the `capacity` of the anchors and 0 for the nails, whose bond is not read."""
+        forces = np.zeros_like(crossing)
+        if self.anchors:
+            forces[..., ~self.is_nail] = self._anchors_alone.capacity(crossing[..., ~self.is_nail])
+        return forces
+
+    @cached_property
+    def _anchors_alone(self) -> "Nails":
+        return Nails(Ground(replace(self._profile, rows=())), self._factors, self._zone)
 
     def _split(self, curve: _Curve, crossing: Array) -> tuple[Array, Array]:
         if not self.rows:

@@ -21,8 +21,8 @@ MOST_BOND = 1e8  # N/m; a need beyond this is reported as infinite
 def required_bond(section: CrossSection, factors: SlipFactors) -> RequiredBond:
     """Search planes, wedges and circles for T_m,d: the greatest even bond that equilibrium needs.
 
-    No resistance of the nails is read. If the ground stands without them the bond is 0, and the
-    lengths are those on the surface that comes nearest to needing any.
+    Anchors count, but no resistance of the nails is read. If the ground stands without them the
+    bond is 0, and the lengths are those on the surface that comes nearest to needing any.
     """
     require(bool(section.rows), phrase("There are no nails whose bond could be calculated."))
     found = []
@@ -35,7 +35,7 @@ def required_bond(section: CrossSection, factors: SlipFactors) -> RequiredBond:
     bond, trial, surface, space = max(found, key=lambda result: result[0])
     return RequiredBond(
         math.inf if bond >= MOST_BOND else max(bond, 0.0),
-        tuple(space.nails.resisting_length(trial.crossing)[0].tolist()),
+        tuple(space.nails.resisting_length(trial.crossing)[0, : len(section.rows)].tolist()),
         replace(surface, converged=all(result[2].converged for result in found)),
         space.ground.profile.undrained,
     )
@@ -44,16 +44,17 @@ def required_bond(section: CrossSection, factors: SlipFactors) -> RequiredBond:
 def _bond_needed(space: SearchSpace, trials: TrialSurfaces, guess: Array) -> tuple[Array, bool]:
     lengths = space.nails.bonded_length(trials.crossing) / space.nails.spacing
     full, no_forces = np.ones(len(lengths)), np.zeros_like(lengths)
+    anchors = space.nails.anchor_forces(trials.crossing) / space.nails.spacing
     wanted = trials.thickness >= space.skin
     bond, converged = falling_roots(
-        lambda bond: trials.deficit(full, lengths * bond[:, None]),
+        lambda bond: trials.deficit(full, lengths * bond[:, None] + anchors),
         np.where(guess > 1, guess, 1e4),
         MOST_BOND,
         wanted,
     )
     # Where no bond is needed, the reserve (a negative share) leads the search to where some is.
     driving = np.maximum(trials.deficit(0 * full, no_forces), 1e-6)
-    reserve = np.minimum(trials.deficit(full, no_forces) / driving, 0.0)
-    crosses = (trials.crossing < space.nails.length).any(axis=1)
+    reserve = np.minimum(trials.deficit(full, anchors) / driving, 0.0)
+    crosses = ((trials.crossing < space.nails.length) & space.nails.is_nail).any(axis=1)
     values = np.where(bond > 0, bond, np.where(crosses, reserve, -1e30))
     return np.where(wanted, values, -np.inf), converged

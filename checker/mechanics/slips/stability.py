@@ -50,23 +50,14 @@ def stability(
     known: tuple[Line, ...] = (),
 ) -> Stability:
     """Return each shape's critical surface, drained and undrained. Polylines start at `known`."""
-    count = len(section.rows) + len(section.anchors)
-    installed = tuple(range(count))
-    if stage:
-        installed = (*stage.rows, *(len(section.rows) + i for i in stage.anchors))
     slips: list[Slip] = []
     for case in profile_of(section, stage).cases():
         found = []
         for spread in (1.0, WIDER):
             searched = [
-                Slip(
-                    factor_of_safety(mobilised),
-                    surface,
-                    _forces(space, trial, installed, count),
-                    case.undrained,
-                )
+                _slip(section, stage, space, each)
                 for space in spaces(case, seismic, factors, options, spread)
-                for mobilised, trial, surface in _each_shape(space, shapes, effort, list(known))
+                for each in _each_shape(space, shapes, effort, list(known))
             ]
             require(
                 bool(searched), phrase("No slip surface thicker than a skin slip fits the section.")
@@ -133,16 +124,26 @@ def _each_shape(
             yield found
 
 
-def _forces(
-    space: SearchSpace, trial: SurfaceBatch, installed: tuple[int, ...], count: int
-) -> tuple[NailForce, ...]:
-    lengths = space.nails.resisting_length(trial.crossing)[0].tolist()
-    limits = np.vstack(
-        [*space.nails.limits(trial.crossing), space.nails.prestress(trial.crossing)]
-    ).T
-    forces = [NailForce(0.0, 0.0, None)] * count
+def _slip(
+    section: CrossSection,
+    stage: Stage | None,
+    space: SearchSpace,
+    found: tuple[float, SurfaceBatch, SlipSurface],
+) -> Slip:
+    """Describe what a search found: 1/F, its trial and its surface."""
+    (mobilised, trial, surface), nails, count = found, space.nails, len(section.rows)
+    stage = stage or Stage.with_all_rows(section, section.height, section.height)
+    installed = (*stage.rows, *(count + i for i in stage.anchors))
+    # An anchor's resistances are divided here, since they are compared with its lock-off load.
+    divided = space.options.nail_forces == "resistance" and mobilised > 0
+    share = np.where(nails.is_nail, 1.0, mobilised if divided else 1.0)
+    limits = np.vstack([*nails.limits(trial.crossing)]) * share
+    limits = np.vstack([limits, nails.prestress(trial.crossing)]).T
+    lengths = nails.resisting_length(trial.crossing)[0].tolist()
+    forces = [NailForce(0.0, 0.0, None)] * (count + len(section.anchors))
     for i, length, limit in zip(installed, lengths, limits, strict=True):
         if length > 0:
             governed_by = ("bar", "pullout", "head", "lock-off")[int(limit.argmin())]
             forces[i] = NailForce(length, float(limit.min()), governed_by)  # type: ignore[arg-type]
-    return tuple(forces)
+    fs, undrained = factor_of_safety(mobilised), space.ground.profile.undrained
+    return Slip(fs, surface, tuple(forces[:count]), undrained, tuple(forces[count:]))

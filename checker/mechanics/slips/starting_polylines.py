@@ -22,7 +22,8 @@ def seed_families(space: SearchSpace, known: list[Line]) -> Iterator[Seeds]:
     """`known` are the critical surfaces of the other shapes."""
     for points in known:
         yield _resampled(points)
-    yield _under_the_toe(space)
+    for reach in _reaches(space):
+        yield _under_the_toe(space, reach)
     ahead = space.toe - (space.toe - space.front) * np.array([0.04, 0.12, 0.25, 0.45, 0.75])
     yield _arcs(space, ahead)
     yield _arcs(space, np.array([low for low, _ in space.exits]))
@@ -52,19 +53,23 @@ def _arcs(space: SearchSpace, exits: Array) -> Seeds:
     return x[fits], y[fits]
 
 
-def _reach(space: SearchSpace) -> float:
+def _reaches(space: SearchSpace) -> list[float]:
+    """Return how far behind the toe the nails end, and the anchors if they reach further."""
     profile = space.ground.profile
-    ends = (profile.crest[0], *(x for x, _ in profile.tips))
-    return max(max(ends) - profile.toe[0], profile.height / 2)
+    ends = (
+        max([profile.crest[0], *(x for x, _ in tips)])
+        for tips in (profile.tips, profile.support_tips)
+    )
+    return sorted({max(end - profile.toe[0], profile.height / 2) for end in ends})
 
 
-def _under_the_toe(space: SearchSpace) -> Seeds:
+def _under_the_toe(space: SearchSpace, reach: float) -> Seeds:
     """Return the usual slip of a wall: down under its toe, and up behind the ends of its nails."""
     ground, profile = space.ground, space.ground.profile
     toe_x, toe_y = profile.toe
     mesh = np.meshgrid([0.08, 0.16, 0.3], [0.35, 0.6, 0.9], [0.15, 0.35, 0.55], _SCARPS)
     depth, share, slope, scarp = (each.ravel() for each in mesh)
-    depth, run = depth * profile.height, share * _reach(space)
+    depth, run = depth * profile.height, share * reach
     x0, knee_x, knee_y = toe_x - 3.5 * depth, toe_x + run, toe_y - depth + slope * run
     end = _scarp_end(space, knee_x, knee_y, scarp)
     # Each of the two rear sides is cut in three.
@@ -93,7 +98,7 @@ def _blocks(space: SearchSpace, bottom: Line, clearance: float) -> Seeds:
         if depth > 0:
             exits += [(x - ahead * depth, run) for ahead, run in _RAMPS[: None if is_foot else 1]]
     # The factor changes fastest where the block's heel passes the ends of the nails.
-    near = _reach(space) * np.array([0.25, 0.45, 0.6, 0.75, 0.9, 1.05, 1.3])
+    near = np.outer(_reaches(space), [0.25, 0.45, 0.6, 0.75, 0.9, 1.05, 1.3])
     far = (space.back - profile.toe[0]) * np.array([0.45, 0.7])
     mesh = np.meshgrid(np.arange(len(exits)), profile.toe[0] + np.append(near, far), _SCARPS)
     which, heel, scarp = (each.ravel() for each in mesh)

@@ -1,7 +1,7 @@
 """A prestressed ground anchor, or a row of like anchors."""
 
 from checker.model.fields import Part, choice, integer, link, quantity, text
-from checker.model.parts.bar import astm_size
+from checker.model.parts.bar import BAR_GRADES, astm_size
 
 _GRADES = ["St 1570/1770", "St 1660/1860", "Grade 270", "St 950/1050", "St 835/1030", "Grade 150"]
 
@@ -77,6 +77,9 @@ class AnchorLayout(Part):
         symbol="s_A",
         example=3,
     )
+    vertical_spacing: float | None = quantity(
+        "m", "The spacing between rows, measured vertically.", gt=0, typical=(0.5, 8)
+    )
     borehole_diameter: float | None = quantity(
         "mm",
         "The diameter of the borehole.",
@@ -93,8 +96,7 @@ class AnchorForce(Part):
         "kN",
         "The force at which one anchor is locked off. No more than this is counted.",
         ge=0,
-        typical=(20, 2000),
-        favourable="high",
+        typical=(50, 2000),
         symbol="P_0",
         words="lock-off load",
         example=450,
@@ -112,6 +114,14 @@ class AnchorForce(Part):
         words="area of one strand",
         example=140,
     )
+    strand_diameter: float | None = quantity(
+        "mm",
+        "The nominal diameter of a seven-wire strand, in place of its area.",
+        gt=0,
+        typical=(9, 18),
+        favourable="high",
+        words="diameter of one strand",
+    )
     bar_diameter: float | None = quantity(
         "mm",
         "The nominal diameter of a tendon that is one bar.",
@@ -122,7 +132,7 @@ class AnchorForce(Part):
     )
     bar_size: str | None = astm_size("The ASTM A615 size of an inch-pound bar.", words="bar size")
     steel_grade: str | None = choice(
-        _GRADES,
+        [*_GRADES, *BAR_GRADES],
         "The grade of the tendon.",
         spellings={
             "Y1770": "St 1570/1770",
@@ -132,6 +142,8 @@ class AnchorForce(Part):
             "Y1860S7": "St 1660/1860",
             "1660/1860": "St 1660/1860",
             "Y1050": "St 950/1050",
+            "S950/1050": "St 950/1050",
+            "S835/1030": "St 835/1030",
             "950/1050": "St 950/1050",
             "270": "Grade 270",
             "150": "Grade 150",

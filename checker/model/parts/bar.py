@@ -6,7 +6,7 @@ from checker.model.fields import Details, Part, choice, quantity
 from checker.model.variations import Variation
 
 _SIZES = [f"#{size}" for size in (3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 18)]
-_GRADES = ["B500B", "S555/700", "Grade 40", "Grade 60", "Grade 75", "Grade 80", "AII", "AIII"]
+BAR_GRADES = ["B500B", "S555/700", "Grade 40", "Grade 60", "Grade 75", "Grade 80", "AII", "AIII"]
 
 
 def astm_size(help: str, **details: Unpack[Details]) -> Any:
@@ -16,7 +16,7 @@ def astm_size(help: str, **details: Unpack[Details]) -> Any:
 
 class Bar(Part):
     steel_grade: str | None = choice(
-        _GRADES,
+        BAR_GRADES,
         "The grade of the bar.",
         spellings={
             "BSt 500 S": "B500B",

@@ -10,6 +10,7 @@ from checker.report.typeset.field_paths import readable
 from checker.translation import N_, _, joined
 
 _GOVERNS = {"bar": N_("bar"), "pullout": N_("pullout"), "head": N_("head")}
+_GOVERNS_ANCHOR = _GOVERNS | {"bar": N_("tendon"), "lock-off": N_("lock-off load")}
 Cells = tuple[str, ...]
 Table = tuple[str, Cells, list[Cells]]
 
@@ -115,6 +116,23 @@ def _detail_tables(section: SectionFigures) -> list[Table]:
                     _(_GOVERNS.get(n.governed_by, "")) or _("not crossed"),
                 )
                 for n in section.nails
+            ],
+        ),
+        (
+            _("Anchors on the critical surface (counted, but not checked)"),
+            (
+                _("depth"),
+                _("lock-off load"),
+                _("bonded length behind"),
+                _("force"),
+                _("limited by"),
+            ),
+            [
+                (
+                    *map(_text, (a.depth, a.lock_off_load, a.bonded_behind, a.force)),
+                    _(_GOVERNS_ANCHOR.get(a.governed_by, "")) or _("not crossed"),
+                )
+                for a in section.anchors
             ],
         ),
         (

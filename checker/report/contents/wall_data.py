@@ -19,7 +19,8 @@ MOST_ROWS, MOST_ROWS_OF_ALL = 16, 500
 _TABLES = {
     "sections": (
         N_("Sections"),
-        "height batter backslope surcharge permanent_surcharge water_depth adjacent lift_measure",
+        "height batter backslope surcharge permanent_surcharge water_depth adjacent lift_measure "
+        "other_support",
     ),
     "soils": (
         N_("Ground"),
@@ -30,6 +31,11 @@ _TABLES = {
         N_("Nails"),
         "section count depth length inclination horizontal_spacing vertical_spacing bar_diameter "
         "bar_size steel_grade borehole_diameter",
+    ),
+    "anchors": (
+        N_("Anchors (not checked)"),
+        "section depth length free_length bond_length inclination horizontal_spacing "
+        "lock_off_load strands bar_diameter bar_size steel_grade",
     ),
     "loads": (N_("Loads"), "section start end pressure force action during"),
     "buildings": (N_("Buildings"), "section distance tolerated_damage"),

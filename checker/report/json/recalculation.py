@@ -106,6 +106,20 @@ def _whole_section(section: SectionFigures) -> Json:
             }
             for nail in section.nails
         ],
+        **present(
+            {
+                "anchors": [
+                    {
+                        "depth": _quantity(anchor.depth),
+                        "lock_off_load": _quantity(anchor.lock_off_load),
+                        "bonded_behind": _quantity(anchor.bonded_behind),
+                        "force": _quantity(anchor.force),
+                        "governed_by": anchor.governed_by or None,
+                    }
+                    for anchor in section.anchors
+                ]
+            }
+        ),
         "resisting_lengths": [
             {"depth": _quantity(depth), "length": _quantity(length)}
             for depth, length in section.resisting_lengths

@@ -1,4 +1,4 @@
-"""A section with its layers, water, nails, loads and slip surfaces."""
+"""A section with its layers, water, nails, anchors, loads and slip surfaces."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -13,6 +13,7 @@ from checker.recalculation.figures import SectionFigures
 from checker.recalculation.sketch import sketch
 from checker.report.pictures.plot import (
     BLUE,
+    COLOURS,
     GREY,
     INK,
     Axis,
@@ -27,6 +28,7 @@ from checker.translation import N_, _
 _GROUND = ("#f1e6cc", "#dcc9a0", "#d3d9bd", "#c9bcab")
 _OURS = ("#7b2fa8", "#b06a00", "#00796b", "#c2185b", "#5d4037", "#827717", "#546e7a")
 _CRITICAL, _NAIL, _GIVEN = "#c5221f", "#37474f", ("#000000", "#0091ea", "#64a300")
+_ANCHOR = COLOURS["anchor"]
 _DURING = {
     "always": N_("{load}"),
     "construction": N_("{load} in construction"),
@@ -42,8 +44,8 @@ def cross_sections(
 ) -> Iterator[Picture]:
     dataset, slips = Dataset(submission), {each.id: _slips(each) for each in recalculations}
     for section in dataset.rows("sections") or ():
-        has_nails = dataset.children(section, "nails", "section").items
-        if (has_nails or section.label in slips) and (profile := sketch(dataset, section)):
+        has_rows = any(dataset.children(section, x, "section").items for x in ("nails", "anchors"))
+        if (has_rows or section.label in slips) and (profile := sketch(dataset, section)):
             buildings = footprints(submission, section.label)
             drawing = _Drawing(profile, slips.get(section.label, []), buildings, units)
             drawing.draw_ground(soil_texts(dataset, section, units))
@@ -80,7 +82,7 @@ class _Drawing:
     ) -> None:
         self.profile, self.slips, self.buildings, self.units = profile, slips, buildings, units
         height = profile.height
-        points = [profile.toe, profile.crest, *profile.tips]
+        points = [profile.toe, profile.crest, *profile.support_tips]
         points += [point for slip in slips for point in slip[1]]
         edges = [x for load in profile.loads for x in (load.start, load.end)]
         edges += [profile.crest[0] + x for building in buildings for x in building.columns]
@@ -174,8 +176,15 @@ class _Drawing:
         plot, profile, last = self.plot, self.profile, math.inf
         for bar in zip(profile.heads, profile.tips, strict=True):
             plot.line(bar, _NAIL, _("row of nails, with its length"), weight=1.8)
-        heads = {row.depth: head for row, head in zip(profile.rows, profile.heads, strict=True)}
-        for depth, text in texts.items():
+        texts = dict(texts)
+        for row in profile.anchors:
+            head, start, tip = (profile.along_row(row, x) for x in (0, row.free_length, row.length))
+            plot.line([head, start], _ANCHOR, _("anchor, free length"), weight=0.9)
+            plot.line([start, tip], _ANCHOR, _("anchor, bonded length (not checked)"), weight=4.5)
+            if row.lock_off:
+                texts.setdefault(row.depth, quantity_text(row.lock_off, "kN", self.units))
+        heads = {row.depth: profile.along_row(row, 0.0) for row in profile.supports}
+        for depth, text in sorted(texts.items()):
             if depth in heads and heads[depth][1] < last - 0.9 * plot.line_height:
                 plot.label(heads[depth], text, "end", rise=-2)
                 last = heads[depth][1]

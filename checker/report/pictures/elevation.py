@@ -1,11 +1,13 @@
-"""The wall seen from the front, with each nail marked by its worst verdict."""
+"""The wall seen from the front, with each nail marked by its worst verdict, and its anchors."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from checker.checking.findings import Result
 from checker.checking.results import Report
 from checker.explaining.explanation import Verdict
+from checker.model.parts.anchor import Anchor
 from checker.model.parts.nail import Nail
 from checker.report.pictures.plot import COLOURS, WIDE, Picture, Plot, Point, shown_unit, spanning
 from checker.translation import N_, _
@@ -47,7 +49,7 @@ def _marks(verdicts: NailVerdicts, nails: set[str]) -> dict[str, str]:
     return marks
 
 
-def _places(nails: list[Nail]) -> dict[str, list[Point]]:
+def _places(nails: Sequence[Nail | Anchor]) -> dict[str, list[Point]]:
     """Return each nail's (chainage, depth) in m. Without a chainage, a row starts at the left."""
     places: dict[str, list[Point]] = {}
     reached: dict[float, float] = {}
@@ -60,8 +62,8 @@ def _places(nails: list[Nail]) -> dict[str, list[Point]]:
     return places
 
 
-def _empty_plot(nails: list[Nail], places: dict[str, list[Point]], unit: str) -> Plot:
-    xs, ys = zip(*(point for points in places.values() for point in points), strict=True)
+def _empty_plot(nails: Sequence[Nail | Anchor], points: list[Point], unit: str) -> Plot:
+    xs, ys = zip(*points, strict=True)
     if any(nail.chainage is None for nail in nails):
         x = spanning(_("along the wall, schematic"), xs, unit)
     elif unit == "ft":
@@ -82,7 +84,12 @@ def elevations(report: Report) -> Iterator[Picture]:
         marks = _marks(verdicts, set(places))
         if set(marks.values()) <= {"not-applicable"}:
             continue
-        plot = _empty_plot(nails, places, shown_unit("m", report.standards[0].pack))
+        anchors = [each for each in report.submission.anchors or () if each.section == section]
+        heads = list(chain(*_places(anchors).values()))
+        unit = shown_unit("m", report.standards[0].pack)
+        plot = _empty_plot([*nails, *anchors], [*chain(*places.values()), *heads], unit)
+        count = sum(anchor.count or 1 for anchor in anchors)
+        plot.marks(heads, "anchor", _("anchor, not checked ({count})", count=count))
         for mark, name in _NAMES.items():
             chosen = [nail for nail in places if marks[nail] == mark]
             points = [point for nail in chosen for point in places[nail]]

@@ -24,6 +24,7 @@ COLOURS = {
     "pass": "#1e7d3c",
     "not-applicable": GREY,
     "follow-up": "#7b2fa8",
+    "anchor": "#00579b",
 }
 SERIES = ("#c5221f", "#1f5fa8", "#7b2fa8", "#b06a00", "#00796b", "#5d4037")
 # Each verdict has a shape as well as a colour. A path starts at the mark's centre.
@@ -34,6 +35,7 @@ _SHAPES = {
     "pass": "m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
     "not-applicable": "m-3.5 0h7",
     "follow-up": "m-4.5-4.5h9v9h-9z",
+    "anchor": "m0-5l5 5l-5 5l-5-5z",
 }
 _FONTS = "Segoe UI, Arial, Noto Sans, DejaVu Sans, Libertinus Serif, sans-serif"
 _LATIN_RUN = re.compile(f"{LEFT_MARK}.*?{LEFT_MARK}")

@@ -19,7 +19,8 @@ def import_page(
             why = proposal.why or "Its headings are those of no part."
             page.line(f"{where}: the table at {table.row_place(0)} is not read. {why}", style="dim")
             continue
-        page.line(f"{where}: {len(table.rows)} rows of {proposal.part.name}", style="bold")
+        count = proposal.own_rows or len(table.rows)
+        page.line(f"{where}: {count} rows of {proposal.part.name}", style="bold")
         for column in table.columns:
             field, unit, why, _, case, *_ = proposal.matches[column.heading]
             taken = f"{field} [{unit}]" if unit else field

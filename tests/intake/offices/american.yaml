@@ -75,3 +75,8 @@
       inclination [deg]: 15
       built_inclination [deg]: [15, 18, 14, 15]
       bar_size: ["#8", "#8", "#7", "#7"]
+    anchors:
+      length [ft]: 55
+      inclination [deg]: 20
+      borehole_diameter [in]: 6
+      lock_off_load [kip]: 90

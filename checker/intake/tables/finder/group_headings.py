@@ -1,6 +1,7 @@
 """Group headings (bands), such as "Section A-A" or "Reihe 2", which hold for the rows below."""
 
 import re
+from functools import cached_property
 from typing import NamedTuple
 
 from checker.intake.tables.finder.sheet import Sheet
@@ -11,6 +12,7 @@ from checker.intake.vocabulary.heading_terms import terms_of
 # The headings of the columns that are made of them. Saved mappings name these.
 SECTION_GROUPS, ROW_GROUPS, OTHER_GROUPS = "(section bands)", "(row bands)", "(other bands)"
 SHEET_NAME, TOP_OF_WALL = "(sheet name)", "(top of the wall, from a title)"
+KIND_GROUPS = "(bands of nails and anchors)"
 _REMARK = re.compile(r"\s[-–—]\s|[,;،(]|\s\w+ ?=")
 _LONGEST = 4  # words
 
@@ -56,17 +58,32 @@ def top_of_wall_in(text: str) -> str:
     return " ".join(filter(None, found[0].groups())) if len(found) == 1 else ""
 
 
-def names_other_work(text: str) -> bool:
-    """Whether a text says that test nails, anchors or drains follow."""
+def kinds_named(text: str) -> set[str]:
+    """Return which of nail, anchor and other_work a text names, if it is little more than that."""
     words = terms_of(text)
-    names_work = words.has("other_work") or (words.has("test") and words.has("nail"))
-    return (
-        names_work and words.is_known and set(words.terms) <= {"test", "other_work", "nail", "soil"}
-    )
+    terms = {"anchor" if term == "strand" else term for term in words.terms}
+    kinds = terms & {"nail", "anchor", "other_work"}
+    is_about_more = terms & {"plate", "test", "negation", "below", "above", "head", "length"}
+    if is_about_more or sum(map(str.isalpha, words.unknown)) > 1 or len(text.split()) > _LONGEST:
+        return set()
+    return {"anchor"} if "lock_off" in terms and "nail" not in kinds else kinds
+
+
+def names_other_work(text: str) -> bool:
+    """Whether a text says that test nails, piles or drains follow."""
+    words = terms_of(text)
+    names_work = words.has("other_work") or (words.has("test") and words.has("nail", "anchor"))
+    known = {"test", "other_work", "nail", "anchor", "soil"}
+    return names_work and words.is_known and set(words.terms) <= known
+
+
+def _names_one_kind(text: str) -> bool:
+    return kinds_named(text) in ({"nail"}, {"anchor"}) and not group_heading_in(text)
 
 
 def heads_a_group(text: str) -> bool:
-    return names_other_work(text) or group_heading_in(text) is not None
+    is_of_anchors = kinds_named(text) == {"anchor"}
+    return names_other_work(text) or is_of_anchors or group_heading_in(text) is not None
 
 
 class Groups:
@@ -81,18 +98,35 @@ class Groups:
             if len(sheet.cells(row)) == 1 and (found := group_heading_in(sheet.line(row))):
                 self.current[found.kind] = found.name, row
 
+    @cached_property
+    def _has_anchor_band(self) -> bool:
+        rows = (row for row in self._sheet.grid.filled_rows() if len(self._sheet.cells(row)) == 1)
+        return any(kinds_named(self._sheet.line(row)) == {"anchor"} for row in rows)
+
+    def take_title(self, row: int) -> None:
+        """Take the line above a heading that comes again, which may say that anchors follow."""
+        if _names_one_kind(line := self._sheet.line(row)) and self._has_anchor_band:
+            self.current[KIND_GROUPS] = line, row
+
     def take(self, row: int) -> bool:
         """Begin a new group at a row, if it names one whose rows are to be read."""
         line, current = ", ".join(self._sheet.texts(row).values()), self.current
         if names_other_work(line):
             self.is_other_work = True
             return False
+        if kinds_named(line) == {"anchor"} or (_names_one_kind(line) and self._has_anchor_band):
+            current[KIND_GROUPS] = line, row
+            if _names_one_kind(line):
+                self.is_other_work = False
+                return True
         found = group_heading_in(line) or group_heading_in(self._sheet.line(row))
         if found is None and (len(self._sheet.cells(row)) > 1 or len(line.split()) > _LONGEST):
             return False
         kind, name = found or (OTHER_GROUPS, line)
         if kind == SECTION_GROUPS:
             current.pop(ROW_GROUPS, None)
+            if current.get(KIND_GROUPS, ("", row))[1] < row - 1:
+                del current[KIND_GROUPS]  # it was a band of the last section
             if current.get(TOP_OF_WALL, ("", -1))[1] >= current.get(kind, ("", row))[1]:
                 del current[TOP_OF_WALL]  # it was that of the last section alone
         if kind == OTHER_GROUPS:  # it may begin a section by a name alone

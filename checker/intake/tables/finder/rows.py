@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 from checker.intake.formats.grid import Struck
 from checker.intake.raw import Cell, text_of
-from checker.intake.tables.finder.group_headings import Groups, heads_a_group
+from checker.intake.tables.finder.group_headings import KIND_GROUPS, Groups, heads_a_group
 from checker.intake.tables.finder.sheet import is_figure
 from checker.intake.tables.finder.table import Doubt, FoundTable
 from checker.intake.tables.finder.totals import Total, Totals
@@ -35,6 +35,8 @@ class RowSorter:
         self._is_figure = lru_cache(maxsize=1000)(is_figure)  # most values come again and again
         self._totals = Totals(table)
         self._groups = Groups(table.sheet, [] if table.is_strict else title_rows, is_other_work)
+        if table.rows and title_rows and not table.is_strict:
+            self._groups.take_title(title_rows[-1])
         self._shapes: set[str] = set()  # of the ids above
         self._shaped = len(table.rows)
 
@@ -44,6 +46,8 @@ class RowSorter:
         for row in self._rows:
             if groups.is_other_work and self._follows_a_gap(row):
                 groups.is_other_work = False
+            if KIND_GROUPS in groups.current and table.rows[-1:] == [self._above(row)] != [row - 1]:
+                del groups.current[KIND_GROUPS]  # a blank row may end the band
             use = self._use_of(row)
             if use is None and not groups.is_other_work:
                 table.rows.append(row)

@@ -1,7 +1,7 @@
 """Says what became of the cells of a table, as blocks for the account of cells."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from itertools import chain, product
 
@@ -19,17 +19,25 @@ ColumnUse = tuple[CellUse, str]  # with the field that it was read as, or could 
 
 
 def table_blocks(
-    table: FoundTable, uses: Mapping[int, ColumnUse], reasons: Mapping[int, str] | None = None
+    table: FoundTable,
+    uses: Mapping[int, ColumnUse],
+    reasons: Mapping[int, str] | None = None,
+    others: Collection[int] = (),
 ) -> list[CellBlock]:
-    """Return the uses of a table's cells, given those of its columns and why some are not read."""
-    sheet, texts, data = table.sheet, table.heading.texts, as_ranges(table.rows)
+    """Return the uses of a table's cells, given those of its columns and why some are not read.
+
+    `others` are the rows of the sheet that are of another part, as anchors among nails are.
+    """
+    own = [row for row in table.rows if row not in others]
+    sheet, texts, data = table.sheet, table.heading.texts, as_ranges(own)
     blocks = [block(CellUse.FALSE_TOTAL, [row], [at]) for row, at in false_totals(table)]
     blocks += _blocks_of_rows(table)
+    blocks += [block(CellUse.OTHER_WORK, sorted(others), sheet.columns)] if others else []
     if table.roles.dials:
         blocks.append(block(CellUse.NO_READING, _blank_form_lines(table, uses), sheet.columns))
     left_out = set(chain(*table.left_out.values())) if sheet.merged else set()
     uses = {**uses, **dict(_second_columns(table, uses))}
-    unused = as_ranges(sorted([*table.rows, *table.left_out.get(CellUse.NO_READING, ())]))
+    unused = as_ranges(sorted([*own, *table.left_out.get(CellUse.NO_READING, ())]))
     for at in sheet.columns:
         use, field = uses.get(at, (CellUse.UNKNOWN_COLUMN, ""))
         reason = (reasons or {}).get(at, "")

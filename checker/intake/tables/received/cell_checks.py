@@ -15,7 +15,7 @@ from checker.intake.tables.received.title_units import is_readable, title_units
 from checker.intake.tables.sample_values import values_as
 from checker.intake.values.alternative_fields import with_alternative_fields
 from checker.intake.values.conventions import is_us_unit
-from checker.intake.values.designations import bar_named
+from checker.intake.values.designations import bar_named, strands_named
 from checker.intake.values.numerals import plain, split_number
 from checker.intake.values.quantities import is_typical
 from checker.intake.vocabulary.cases import case_fields, case_of
@@ -144,6 +144,11 @@ def _by_cells(part: PartSpec, column: FoundColumn, match: FieldMatch, system: st
         map(pattern("cells", "time_of_day").fullmatch, texts)
     ):
         return match._replace(field=field.replace("_at", "_time"), unit="")
+    if part.name == "anchors" and field in ("bar", "strands"):
+        if any(map(strands_named, texts)):
+            return match._replace(field="bar")
+        if "strand" in terms:
+            return match._replace(field="strands")
     if field == "steel_grade" and any(bar.diameter or bar.size for bar in bars):
         return match._replace(field="bar")
     if field in ("bar", "bar_diameter"):
@@ -173,7 +178,7 @@ def _by_cells(part: PartSpec, column: FoundColumn, match: FieldMatch, system: st
             return match._replace(field="face_angle")
         if median(figures) > 30:
             return doubt(phrase("It could be measured from the vertical or from the horizontal."))
-    if part.name == "nails" and field == "id":
+    if part.name in ("nails", "anchors") and field == "id":
         return _names_or_counts(column, match, texts)
     if field == "elevation" and "level" in terms and match.why and not match.unit:
         is_counting = set(figures) == set(range(1, len(set(figures)) + 1))

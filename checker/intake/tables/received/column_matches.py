@@ -14,6 +14,14 @@ from checker.intake.tables.finder.group_headings import (
     group_heading_in,
 )
 from checker.intake.tables.finder.table import FoundColumn, FoundTable
+from checker.intake.tables.received.anchor_rows import (
+    ANCHORS,
+    NAILS,
+    RowKinds,
+    is_kind_column,
+    own_rows,
+    row_kinds,
+)
 from checker.intake.tables.received.cell_checks import checked_against_cells, unit_system_of
 from checker.intake.tables.received.column_samples import numbers, sample
 from checker.intake.tables.received.figure_columns import FigureColumns
@@ -46,17 +54,25 @@ def fields_of(matches: Matches) -> set[str]:
     return {match.field for match in matches.values() if match.is_read}
 
 
-def column_matches(table: FoundTable, part: PartSpec) -> Matches:
-    """Return the field of each column, or the doubt about it, if the table is of this part."""
-    system, matches = unit_system_of(table), {}
+def column_matches(table: FoundTable, part: PartSpec, kinds: RowKinds | None = None) -> Matches:
+    """Return the field of each column, or the doubt about it, if the table is of this part.
+
+    A schedule of both nails and anchors is judged by the rows of the part alone.
+    """
+    system, matches, kind_columns = unit_system_of(table), {}, []
+    if part.name in (NAILS, ANCHORS) and any((kinds := kinds or row_kinds(table)).parts):
+        kind_columns = [column.heading for column in table.columns if is_kind_column(column)]
+        table = own_rows(table, kinds.rows_of(part.name) or range(len(table.rows)))
     for column in table.columns:
-        if column.letter:
+        if column.heading in kind_columns:
+            match = FieldMatch(is_repeat=True)  # it is told by the part that the row is read as
+        elif column.letter:
             match = match_heading(part, column.heading.replace(REPEAT, ""))
             match = checked_against_cells(part, table, column, match, system)
         else:
             match = _GROUPS.get(column.heading, FieldMatch())
             match = match if match.field in part.fields else FieldMatch()
-        if column.heading == TOP_OF_WALL and part.name == "nails":
+        if column.heading == TOP_OF_WALL and part.name in (NAILS, ANCHORS):
             match = checked_against_cells(
                 part, table, column, FieldMatch("wall_top", rank=3), system
             )

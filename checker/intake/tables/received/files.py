@@ -43,7 +43,7 @@ class ReceivedFile:
             return True  # only our template is known to have a language
         for sheet in sorted(self.sheets, key=lambda sheet: key(sheet) != "project"):
             part = next((p for p in parts().values() if key(sheet) == key(p.name)), None)
-            if part is None:
+            if part is None or part.name == "anchors":  # alone, it is an office's own sheet
                 continue
             grid, headings = self.grid(sheet), Headings(part)
             for texts in (list(filter(None, grid.texts(row))) for row in grid.filled_rows()[:12]):

@@ -11,8 +11,17 @@ from checker.intake.tables.finder.group_headings import TOP_OF_WALL
 from checker.intake.tables.finder.row_notices import report_rows
 from checker.intake.tables.finder.table import FoundColumn, FoundTable
 from checker.intake.tables.finder.table_blocks import ColumnUse
+from checker.intake.tables.received.anchor_rows import (
+    ANCHORS,
+    NAILS,
+    RowKinds,
+    anchor_field_of,
+    is_blank,
+    row_kinds,
+)
 from checker.intake.tables.received.column_matches import column_matches
 from checker.intake.tables.received.column_samples import lacks_unit
+from checker.intake.tables.received.columns_to_rows import table_at
 from checker.intake.tables.received.footnotes import note_for, without_mark
 from checker.intake.tables.received.limit_rows import names_a_limit
 from checker.intake.tables.received.mapping_entries import Mapped, MappingEntry
@@ -65,12 +74,20 @@ def as_mapped(match: FieldMatch) -> Heading:
 
 
 class MappedColumns:
-    """After `read`, `uses` and `reasons` say what became of each column, and why."""
+    """After `read`, `uses` and `reasons` say what became of each column, and why.
+
+    `rows` are the positions of the rows that are read: of nails and anchors, those of the part.
+    """
 
     def __init__(self, part: PartSpec, table: FoundTable, entry: MappingEntry, log: Log) -> None:
         self._part, self._table, self._entry, self._log = part, table, entry, log
         self._grid, self._specs = table.sheet.grid, with_alternative_fields(part).fields
-        self._matches = column_matches(table, part)
+        is_schedule = part.name in (NAILS, ANCHORS)
+        self._kinds = (
+            row_kinds(table, entry.words) if is_schedule else RowKinds([""] * len(table.rows))
+        )
+        self.rows = self._kinds.rows_of(part.name)
+        self._matches = column_matches(table, part, self._kinds)
         self.uses: dict[int, ColumnUse] = {}
         self.reasons = {column.at: self._matches[column.heading].why for column in table.columns}
 
@@ -104,7 +121,29 @@ class MappedColumns:
         raw = RawTable(part, source, size, columns, table.row_place, received=True)
         first = next(column for column in table.columns if column.letter)
         labels = [] if first.at in fields else list(map(text_of, first.cells))
+        self._ask_about_kinds()
+        if len(self.rows) < size:
+            raw = table_at(raw, self.rows)
         return result_rows(raw, cases, entry.words, labels, self._log)
+
+    def _ask_about_kinds(self) -> None:
+        kinds, table = self._kinds, self._table
+        if not (rows := sorted({*kinds.doubtful} & {*self.rows})):
+            return
+        names = list(dict.fromkeys(kinds.labels[row] for row in rows))
+        text = phrase(
+            "{names} could be nails or anchors, and were read as {part}.",
+            names=listed(list(map(quoted, names))),
+            part=table_in_words(self._part),
+        )
+        remedy = phrase(
+            "Under `words` beside `columns` in the mapping, write `{name}: nail` or "
+            "`{name}: anchor`, both for the nails and for the anchors.",
+            name=names[0],
+        )
+        cells = [text_of(column.cells[row]) for row in rows for column in table.columns]
+        origin = Origin(self._grid.source.name, table.row_place(rows[0]))
+        raise_on_field("guessed", self._part, "id", cells, origin, (text, remedy), self._log)
 
     def _notice(self, place: str, text: str) -> None:
         self._log.notice(self._grid.source.name, place, text, Harmless.AS_WRITTEN)
@@ -113,7 +152,7 @@ class MappedColumns:
         count = nphrase(
             "{count} row read as {part}",
             "{count} rows read as {part}",
-            len(self._table.rows),
+            len(self.rows),
             part=table_in_words(self._part),
         )
         text = phrase("{rows}, with {columns}.", rows=count, columns=joined(", ", taken))
@@ -124,7 +163,8 @@ class MappedColumns:
             self.uses.setdefault(column.at, (CellUse.IGNORED, ""))
             return
         match = self._matches[column.heading]
-        if match.is_repeat:
+        is_of_anchors = self._part.name == NAILS and anchor_field_of(column)
+        if match.is_repeat or (is_of_anchors and all(is_blank(column.cells[i]) for i in self.rows)):
             self.uses[column.at] = CellUse.COPY, ""
         elif is_dismissed or (not match.field and is_column_for_people(column.heading)):
             self.uses[column.at] = CellUse.IGNORED, ""

@@ -11,6 +11,7 @@ from checker.intake.tables.compound_cells import split_compounds
 from checker.intake.tables.finder.account import record
 from checker.intake.tables.finder.table import FoundTable
 from checker.intake.tables.finder.table_blocks import table_blocks, unread_table_blocks
+from checker.intake.tables.received.anchor_rows import ANCHORS, NAILS
 from checker.intake.tables.received.joining import joined_tables
 from checker.intake.tables.received.mapped_columns import MappedColumns, shared_headings
 from checker.intake.tables.received.mapping_entries import Mapped, MappingEntry
@@ -29,6 +30,8 @@ class _OpenSheet:
     proposals: list[Proposal]
     blocks: list[CellBlock] = field(default_factory=list)  # of the tables that were read
     read: set[tuple[FoundTable, PartSpec]] = field(default_factory=set)
+    # By table and row, whether it was read as a nail or as an anchor.
+    kinds: dict[FoundTable, dict[int, PartSpec]] = field(default_factory=dict)
 
 
 class MappedTables:
@@ -57,7 +60,10 @@ class MappedTables:
                 self._refuse_absent_columns(table, entry)
                 columns = MappedColumns(part, table, entry, self._log)
                 tables += with_usable_rows(columns.read(), self._log)
-                sheet.blocks += table_blocks(table, columns.uses, columns.reasons)
+                own = {table.rows[index] for index in columns.rows}
+                others = {*table.rows} - own
+                sheet.blocks += table_blocks(table, columns.uses, columns.reasons, others)
+                self._refuse_both_kinds(sheet, table, part, own, entry)
                 sheet.read.add((table, part))
         for each in tables:
             split_compounds(each, self._log)
@@ -88,7 +94,11 @@ class MappedTables:
     ) -> list[FoundTable]:
         """Return the tables of the sheet that the entry fits best: one, or several alike."""
         if entry.columns is None:
-            chosen = [each.table for each in sheet.proposals if each.part is part]
+            # With `words`, the rows of a schedule may be of the other kind than was proposed.
+            is_open = entry.words and part.name in (NAILS, ANCHORS)
+            names = (NAILS, ANCHORS) if is_open else (part.name,)
+            fitting = (each for each in sheet.proposals if each.part and each.part.name in names)
+            chosen = list(dict.fromkeys(each.table for each in fitting))
         else:
             chosen = _best_fitting(sheet, part, entry.columns, rivals)
         if not chosen:
@@ -100,6 +110,26 @@ class MappedTables:
             remedy = phrase("A table needs a row of headings with rows of figures below it.")
             self._log.problem(Problem(cause, remedy, *entry.origin))
         return chosen
+
+    def _refuse_both_kinds(
+        self,
+        sheet: _OpenSheet,
+        table: FoundTable,
+        part: PartSpec,
+        rows: set[int],
+        entry: MappingEntry,
+    ) -> None:
+        """A row that is read as a nail and as an anchor would count twice."""
+        if part.name not in (NAILS, ANCHORS):
+            return
+        kinds = sheet.kinds.setdefault(table, {})
+        if both := [row for row in sorted(rows) if kinds.setdefault(row, part) is not part]:
+            cause = phrase(
+                "the row {first} is mapped both as a nail and as an anchor",
+                first=quoted(table.sheet.first_text(both[0])),
+            )
+            remedy = phrase("Give the nails and the anchors the same `words`.")
+            self._log.problem(Problem(cause, remedy, *entry.origin))
 
     def _refuse_absent_columns(self, table: FoundTable, entry: MappingEntry) -> None:
         headings = [column.heading for column in table.columns]
@@ -131,6 +161,8 @@ def _best_fitting(
     best = max(map(fit, found), default=0)
     chosen = [each for each in found if fit(each) == best]
     chosen = [each for each in chosen if not each.why] or chosen
+    if part.name in (NAILS, ANCHORS):  # a table of each may have the same headings
+        chosen = [each for each in chosen if each.part is part] or chosen
     tables = list(dict.fromkeys(each.table for each in chosen))
     tables = [table for table in tables if (table, part) not in sheet.read] or tables
     own = [t for t in tables if all(shared_headings(t, r.columns or ()) <= best for r in rivals)]

@@ -8,6 +8,7 @@ from checker.intake.tables.finder.find import find_tables
 from checker.intake.tables.finder.policies import Lenient
 from checker.intake.tables.finder.sheet import Sheet
 from checker.intake.tables.finder.table import FoundTable
+from checker.intake.tables.received.anchor_rows import ANCHORS, NAILS, row_kinds
 from checker.intake.tables.received.column_matches import column_matches, fields_of
 from checker.intake.tables.received.component_rows import add_component_columns
 from checker.intake.tables.received.figure_columns import FIGURE_RANK
@@ -26,6 +27,7 @@ from checker.model.catalog import PartSpec, parts
 from checker.translation import phrase
 
 _NOT_OF_TESTS = ("nails", "displacements")
+_LIKE_ANCHORS = ("nails", "sections", "lifts")  # the parts that a list of anchors may seem to be
 _MOST_TURNED = 30  # rows and columns of a table that stands on its side
 
 
@@ -35,6 +37,7 @@ class Proposal:
     part: PartSpec | None
     matches: Matches
     why: str = ""  # why the table is not read, though it looks like its part
+    own_rows: int = 0  # how many are of the part, if the table mixes nails and anchors
     # From an earlier mapping:
     dismissed: list[str] = field(default_factory=list)  # the headings that it ignores
     words: dict[str, str] = field(default_factory=dict)
@@ -93,14 +96,36 @@ def propose(table: FoundTable) -> list[Proposal]:
     of_tests = "test" in named or ("test" in said and "installation" not in said)
     fitting = []
     for part in parts().values():
-        if part.is_table and part.name not in (_NOT_OF_TESTS if of_tests else ("tests",)):
+        if part.is_table and part.name not in (
+            ANCHORS,
+            *(_NOT_OF_TESTS if of_tests else ["tests"]),
+        ):
             by_words = {match_heading(part, column.heading).field for column in table.columns}
             if len(by_words - {""}) + table.sheet.turned > 1 or _could_have_figures(part, table):
                 each = Proposal(table, part, column_matches(table, part))
                 fitting += [each] if _is_part(part, each, table) else []
-    found = _without_overlap(fitting) or [Proposal(table, None, {})]
+    found = _without_overlap(fitting)
+    if not of_tests and all(each.part and each.part.name in _LIKE_ANCHORS for each in found):
+        found = _with_anchors(table, found)
+    found = found or [Proposal(table, None, {})]
     for each in found:
         each.why = _why_not(each, said, named)
+    return found
+
+
+def _with_anchors(table: FoundTable, found: list[Proposal]) -> list[Proposal]:
+    """Add the anchors among a table's rows. It stays a table of nails only if it has any."""
+    kinds, part = row_kinds(table), parts()[ANCHORS]
+    if not any(kinds.parts):
+        return found
+    nails = [each for each in found if each.part is parts()[NAILS] and NAILS in kinds.parts]
+    anchors = Proposal(table, part, column_matches(table, part, kinds))
+    found = (
+        [*nails, anchors] if ANCHORS in kinds.parts and _is_part(part, anchors, table) else nails
+    )
+    for each in found:
+        assert each.part
+        each.own_rows = len(kinds.rows_of(each.part.name))
     return found
 
 
@@ -150,10 +175,13 @@ def _why_not(proposal: Proposal, said: set[str], named: set[str]) -> str:
     if _is_superseded(table.sheet.grid.sheet):
         return phrase("The sheet's name says that it is superseded.")
     if name == "nails":
-        if "other_work" in named or ("other_work" in said and "nail" not in said | named):
+        others = {"other_work"} if proposal.own_rows else {"other_work", "anchor", "strand"}
+        is_named = "other_work" in named or (others & named and "nail" not in named)
+        if is_named or (others & said and "nail" not in said | named):
             return phrase("It seems to list anchors, piles or drains.")
-        if "takeoff" in said and not proposal.fields & {"inclination", "depth", "elevation"}:
-            return phrase("It seems to be a list of quantities.")
+    is_placed = proposal.fields & {"inclination", "depth", "elevation"}
+    if name in (NAILS, ANCHORS) and "takeoff" in said and not is_placed:
+        return phrase("It seems to be a list of quantities.")
     if name == "cubes" and _could_be_concrete(table):
         return phrase("It could list specimens of concrete, and not of grout.")
     return ""
@@ -190,7 +218,7 @@ def _is_part(part: PartSpec, proposal: Proposal, table: FoundTable) -> bool:
         linked = part.name != "readings" or "test" in fields
         return linked and len(fields) >= max(3, 0.7 * len(headed))
     least, needed = key_fields(part.name)
-    if part.name == "nails":  # a doubt about a column is none about the table
+    if part.name in (NAILS, ANCHORS):  # a doubt about a column is none about the table
         least -= "id" in fields and any(terms_of(heading).has("nail") for heading in matches)
         suggested = {match.field for match in matches.values()} & needed
         return len(suggested) >= least and bool(fields & suggested)

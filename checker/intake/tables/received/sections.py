@@ -24,7 +24,7 @@ def add_sections(tables: dict[str, RawTable], common: RawTable | None, log: Log)
         _ask_for_locations(points, log)
     linking = [t for t in tables.values() if t.received and "section" in t.part.fields]
     results = [table for table in linking if figure_meanings(table.part.name)]
-    owners = [table for table in linking if table.part.name == "nails"] + results
+    owners = [table for table in linking if table.part.name in ("nails", "anchors")] + results
     if not owners:
         return
     for table in results:

@@ -61,7 +61,12 @@ def survey(files: list[ReceivedFile]) -> Survey:
                     _look_through(found, file, sheet)
             except InputError as error:
                 found.not_opened[file.name, sheet] = error.problems[0].cause
-    _weigh_together([each for each in found.accepted if each.part is parts()["nails"]])
+    nails, anchors = (
+        [each for each in found.accepted if each.part is parts()[name]]
+        for name in ("nails", "anchors")
+    )
+    _weigh_together(nails)
+    _name_sections_by_sheets(anchors if len(nails) > 1 or len(anchors) > 1 else [])
     match_section_columns(found.accepted)
     return found
 
@@ -98,7 +103,11 @@ def _weigh_together(schedules: list[Proposal]) -> None:
     for each in schedules if any(each.fields & _PLACING for each in schedules) else ():
         if not each.fields & _PLACING:
             each.why = phrase("It seems to sum up the nails of another table.")
-    for each in schedules if len(schedules) > 1 else ():
+    _name_sections_by_sheets(schedules if len(schedules) > 1 else [])
+
+
+def _name_sections_by_sheets(schedules: list[Proposal]) -> None:
+    for each in schedules:
         sheet = each.table.sheet.grid.sheet
         group = group_heading_in(re.sub(r"(?<=[a-z]{4})(?=\d)|_", " ", sheet))
         if "section" not in each.fields and sheet:

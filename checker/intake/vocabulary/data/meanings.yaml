@@ -7,6 +7,8 @@
 #
 #   unit   the unit, where the heading has none
 #
+# A part that is `like` another has that one's meanings after its own, for the fields that it has.
+#
 # A table is of a part if it has at least `least` of the part's `key_fields`.
 #
 # Results may stand in several columns, each for its own case. Such a part also has:
@@ -133,6 +135,25 @@ nails:
     - {field: row, needs: lift, why: "A lift may hold more than one row of nails."}
     - {field: bar_diameter, needs: diameter,
        why: "It could be the diameter of the bar or of the hole."}
+
+# In a heading of anchors, or of both, the term `anchor` counts as `nail`.
+anchors:
+  like: nails
+  least: 2
+  key_fields: length free_length bond_length lock_off_load strands inclination horizontal_spacing
+    depth elevation
+  meanings:
+    - {field: free_length, needs: free, may: nail length l f bar steel planned design min}
+    - {field: bond_length, needs: bond|fixed|grout length|l,
+       may: nail length l b bond fixed grout bar steel planned design min}
+    - {field: length, needs: total length|l, may: nail l planned design}
+    - {field: lock_off_load, needs: lock_off, may: nail load p f planned design tensile}
+    - {field: strands, needs: strand count|no|of|pieces, may: nail bar count no of pieces}
+    - {field: strand_diameter, needs: strand diameter|size, may: nail planned}
+    - {field: bar, needs: strand, may: nail bar type}
+    - {needs: test load, why: "A test load is not the load at which the anchor is locked off."}
+    - {field: lock_off_load, needs: load,
+       why: "It could be the lock-off load, or the load for which the anchor is designed."}
 
 soils:
   least: 1

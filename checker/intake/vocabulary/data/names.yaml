@@ -14,6 +14,7 @@ sheets:
   soils: layers, layer, soil layers, Boden, Böden, Bodenschichten, Schichten, Schicht, خاک
   sections: cross sections, Schnitte, Schnitt, Querschnitte, Querschnitt, مقاطع, مقطع
   nails: soil nails, nail schedule, Nägel, Bodennägel, Nagelliste, میخ‌ها, میخ, نیل‌ها, نیل
+  anchors: Anker, انکرها
   points: Punkte, Geländepunkte, نقاط هندسه
   surfaces: slip surfaces, Gleitflächen, سطوح لغزش
   loads: strip loads, Streifenlasten, بارهای نواری

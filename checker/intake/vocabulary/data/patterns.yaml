@@ -72,6 +72,7 @@ headings:
 
 # Offices have sheets of these names for other things. One is ours only with such a heading.
 own_sheets:
+  anchors: lock[ _]off[ _]load|(free|bond)_length|bears.on|aufgelagert auf|تکیه بر
   points: line\s*$
   loads: (start|end|pressure|force)\b
   cubes: (cast|tested).on\s*$

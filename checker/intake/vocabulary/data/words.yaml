@@ -45,8 +45,14 @@ terms:
     زیرزمینی
   test: test, tests, tested, testing, proof, verification, sacrificial, pruf, prufung, probe,
     probebelastung, versuch, آزمایش, تست, آزمایشی
-  other_work: anchor, tieback, strand, pile, micropile, drain, weep, anker, litze, pfahl, pfahle,
-    drainage, انکر, استرند, شمع, زهکش
+  anchor: anchor, tieback, tie back, ground anchor, anker, verpressanker, injektionsanker, انکر,
+    انکراژ, مهار, میل مهار, مهاری
+  strand: strand, litze, استرند, رشته, کابل
+  lock_off: lock off, lockoff, locking, locked off, prestress, prestressed, prestressing, preload,
+    pretension, pretensioned, post tensioned, post tensioning, festlege, festlegung, vorspann,
+    vorspannung, vorgespannt, پیش تنیدگی, پیش تنیده, پس تنیدگی, پس کشیدگی, پیش کشیدگی, قفل, قفل
+    شدگی, قفل کردن
+  other_work: pile, micropile, drain, weep, pfahl, pfahle, drainage, شمع, زهکش
   takeoff: quantities, takeoff, take off, boq, massen, mengen, aufmass, stuckliste, stahlliste,
     bestell, bestellung, متره, لیستوفر, برآورد
   superseded: old, superseded, obsolete, void, alt, ungultig, uberholt, قدیمی, باطل
@@ -139,6 +145,9 @@ terms:
     واقعی, ازبیلت, چون ساخت, اندازه گیری شده
   embedded: embedment, embedded, in ground, im boden, einbinde
   free: free, unbonded, debonded, frei, آزاد
+  fixed: fixed, verpresskorper, گیردار
+  free length: lfree, ltf
+  bond length: lbond, ltb
   stickout: stickup, stick up, stickout, stick out, protrusion, projection, tail, uberstand, zugabe,
     بیرون زدگی
   cut: cut, cutting, order, ordered, stock, supplied, delivered, zuschnitt, liefer, برش, خرید
