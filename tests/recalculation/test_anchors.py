@@ -110,9 +110,9 @@ soils:
 nails:
   defaults: {section: S, length: 6 m, inclination: 15 deg, horizontal_spacing: 1.5 m,
     vertical_spacing: 1.5 m, bar_diameter: 25 mm, steel_grade: B500B, plate_side: 200 mm}
-  rows: [{id: R1, depth: 3.75 m}, {id: R2, depth: 5.25 m}]
+  rows: [{id: R1, depth: 3.25 m}, {id: R2, depth: 4.75 m}]
 anchors:
-  - {id: A1, section: S, depth: 2.25 m, free_length: 7 m, bond_length: 6 m, inclination: 15 deg,
+  - {id: A1, section: S, depth: 1.25 m, free_length: 7 m, bond_length: 6 m, inclination: 15 deg,
      horizontal_spacing: 2 m, lock_off_load: 250 kN, strands: 3, strand_area: 140 mm2,
      steel_grade: Y1860}
 facing: {thickness: 150 mm, concrete_strength: 28 MPa, steel_yield: 420 MPa,

@@ -34,6 +34,28 @@ def test_gaps_down_the_wall():
     assert of_nails("gap_to_foot", depth=depths) == pytest.approx([1.5, 0, 0, 0])
 
 
+@pytest.mark.parametrize(
+    ("anchors", "above", "widest", "face"),
+    [
+        ([], [2.0, 2.0], [2.0, 2.0], 3.0),
+        ([0.4, 1.2], [0.8, 2.0], [0.8, 2.0], 2.0),
+        ([0.5, 3.6], [1.5, 0.4], [1.6, 1.0], 1.55),
+        ([1.9, 4.1], [2.0, 2.0], [2.0, 2.0], 3.0),  # among the nails of their rows
+        ([None], [None, None], [None, None], None),
+    ],
+)
+def test_a_row_of_anchors_bounds_the_gaps(anchors, above, widest, face):
+    parts = {
+        "nails": rows(section="S", depth=[2.0, 4.0], horizontal_spacing=0.5, vertical_spacing=0.5),
+        "anchors": [{"id": f"A{z}", "section": "S", "depth": z} for z in anchors],
+    }
+    assert values("nail.gap_above", "nails", **parts) == pytest.approx(above)
+    assert values("nail.widest_gap", "nails", **parts) == pytest.approx(widest)
+    assert values("section.face_per_nail", "sections", **parts) == pytest.approx(
+        [face and face / 2]
+    )
+
+
 def test_a_row_without_a_depth_could_lie_in_any_gap():
     assert of_nails("gap_above", depth=[0.5, None, 3.5]) == [None, None, None]
 

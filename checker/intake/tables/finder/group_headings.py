@@ -12,7 +12,7 @@ from checker.intake.vocabulary.heading_terms import terms_of
 # The headings of the columns that are made of them. Saved mappings name these.
 SECTION_GROUPS, ROW_GROUPS, OTHER_GROUPS = "(section bands)", "(row bands)", "(other bands)"
 SHEET_NAME, TOP_OF_WALL = "(sheet name)", "(top of the wall, from a title)"
-KIND_GROUPS = "(bands of nails and anchors)"
+KIND_GROUPS = "(kind bands)"
 _REMARK = re.compile(r"\s[-–—]\s|[,;،(]|\s\w+ ?=")
 _LONGEST = 4  # words
 
@@ -102,11 +102,6 @@ class Groups:
     def _has_anchor_band(self) -> bool:
         rows = (row for row in self._sheet.grid.filled_rows() if len(self._sheet.cells(row)) == 1)
         return any(kinds_named(self._sheet.line(row)) == {"anchor"} for row in rows)
-
-    def take_title(self, row: int) -> None:
-        """Take the line above a heading that comes again, which may say that anchors follow."""
-        if _names_one_kind(line := self._sheet.line(row)) and self._has_anchor_band:
-            self.current[KIND_GROUPS] = line, row
 
     def take(self, row: int) -> bool:
         """Begin a new group at a row, if it names one whose rows are to be read."""

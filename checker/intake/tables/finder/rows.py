@@ -35,8 +35,6 @@ class RowSorter:
         self._is_figure = lru_cache(maxsize=1000)(is_figure)  # most values come again and again
         self._totals = Totals(table)
         self._groups = Groups(table.sheet, [] if table.is_strict else title_rows, is_other_work)
-        if table.rows and title_rows and not table.is_strict:
-            self._groups.take_title(title_rows[-1])
         self._shapes: set[str] = set()  # of the ids above
         self._shaped = len(table.rows)
 

@@ -12,6 +12,7 @@ from checker.intake.raw import Cell, text_of
 from checker.intake.tables.finder.group_headings import KIND_GROUPS, kinds_named
 from checker.intake.tables.finder.table import FoundColumn, FoundTable
 from checker.intake.tables.received.column_samples import number_in
+from checker.intake.tables.received.label_columns import TITLES
 from checker.intake.tables.received.titles import title_of
 from checker.intake.tables.sample_values import values_as
 from checker.intake.values.cells import is_missing
@@ -88,7 +89,7 @@ def own_rows(table: FoundTable, rows: Sequence[int]) -> FoundTable:
 def is_kind_column(column: FoundColumn) -> bool:
     """Whether it says what each row is, as a column "Type" does, and names none of them."""
     if not column.letter:
-        return column.heading == KIND_GROUPS
+        return _may_name_kinds(column) and any(_kind_in(text_of(x)) for x in set(column.cells))
     texts = {text for text in map(text_of, set(column.cells)) if text}
     if any(char.isdigit() for text in texts for char in text):
         return False
@@ -136,7 +137,7 @@ def is_blank(cell: Cell) -> bool:
 
 
 def _may_name_kinds(column: FoundColumn) -> bool:
-    return bool(column.letter) or column.heading == KIND_GROUPS
+    return bool(column.letter) or column.heading in (KIND_GROUPS, TITLES)
 
 
 def _has_letters(column: FoundColumn) -> bool:
