@@ -6,7 +6,8 @@
 xslope's searches take about half a minute for each section; CACHE keeps their answers and times.
 Its non-circular search needs a start, and is given the section's polyline, which lies in the seam
 if there is one. Ours is given nothing. Times are processor times.
-With --anchors, the two top rows of each section are prestressed anchors.
+With --anchors, the two top rows of each section are prestressed anchors. xslope's non-circular
+search then takes many minutes, and is left out.
 """
 
 import contextlib
@@ -134,7 +135,7 @@ def their_answers(section: CrossSection, circle: Circle, line: Line) -> dict[str
         return {
             "given": [their_factors(model, shape) for shape in (circle, line)],
             "circular": timed(lambda: float(circular_search(model, "bishop")[0][0]["FS"])),
-            "noncircular": timed(lambda: their_least_polyline(model)),
+            "noncircular": None if section.anchors else timed(lambda: their_least_polyline(model)),
         }
 
 
@@ -150,8 +151,9 @@ def our_search(section: CrossSection, shape: Any) -> tuple[Any, float]:
 def main(count: int, cache: Path | None, with_anchors: bool) -> None:
     known = json.loads(cache.read_text(encoding="utf-8")) if cache and cache.exists() else {}
     given: list[float] = []
-    above: dict[str, list[float]] = {shape: [] for shape in SPEED_AIMS}
-    times = {shape: [0.0, 0.0] for shape in SPEED_AIMS}
+    searched = ["circular"] if with_anchors else list(SPEED_AIMS)
+    above: dict[str, list[float]] = {shape: [] for shape in searched}
+    times = {shape: [0.0, 0.0] for shape in searched}
     for seed in range(count):
         kind, section, *shapes = random_section(seed)
         section = anchored(section, seed) if with_anchors else section
@@ -166,14 +168,18 @@ def main(count: int, cache: Path | None, with_anchors: bool) -> None:
         ]
         given += off
         line = f"{seed:2} {kind:13} given {max(off, key=abs):+.2%}"
-        for shape in SPEED_AIMS:
+        for shape in searched:
             (slip, our_time), (theirs, their_time) = our_search(section, shape), known[key][shape]
             above[shape].append(slip.fs / theirs - 1)
             times[shape] = [times[shape][0] + our_time, times[shape][1] + their_time]
             line += f"  {shape} {slip.fs:.3f} against {theirs:.3f}"
+        slip = our_search(section, "noncircular")[0] if with_anchors else slip
         with contextlib.redirect_stdout(io.StringIO()):
             on_ours = their_factors(their_model(section, *shapes), slip.surface.points)
-        print(f"{line}; xslope on our polyline {on_ours.get('spencer', 0):.3f}", flush=True)
+        print(
+            f"{line}; on our polyline of {slip.fs:.3f} xslope has {on_ours.get('spencer', 0):.3f}",
+            flush=True,
+        )
     worst = max(map(abs, given))
     print(f"{len(given)} factors on given surfaces: at most {worst:.2%} off; aim {GIVEN_AIM:.1%}")
     for shape, (ours, theirs) in times.items():

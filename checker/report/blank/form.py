@@ -63,7 +63,7 @@ def fields_read(rules: Sequence[Rule]) -> dict[str, set[str]]:
         for part, name in usage.fields:
             for each, names in _fields_behind(part, name).items():
                 wanted.setdefault(each, set()).update(names)
-    for name in wanted.keys() & {"project", "evidence", "approvals", *_CHECKERS_OWN}:
+    for name in wanted.keys() & {"project", "anchors", "evidence", "approvals", *_CHECKERS_OWN}:
         wanted[name] = set(parts()[name].fields)
     return wanted
 

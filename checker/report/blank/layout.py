@@ -14,7 +14,7 @@ _WIDEST = 16  # a table with no more columns is shown whole
 _SHOWN = 12  # columns of a wider table
 _LEAST_CHOSEN = 2  # of those, at least so many are chosen by how many rules read them
 _PLACING = ("row", "chainage", "depth")
-_SHAPE = ("count", "length", "inclination", "kind", "bond_length")
+_SHAPE = ("count", "length", "inclination", "kind", "bond_length", "free_length", "lock_off_load")
 _WORDS = {"date": "2024-06-10", "moment": "2024-06-10 07:30", "flag": "no", "integer": "2"}
 
 
