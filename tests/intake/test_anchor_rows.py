@@ -36,6 +36,7 @@ def kinds(submission):
         ("Free length (m)", "1", "1", [], True),
         ("Type,Lock-off load (kN)", "Nail,300", "Nail,", [], True),
         ("Type,Lock-off load (kN)", "Anchor,300", ",", ["R1"], True),
+        ("Type,Free length (m)", "Test nail,4", "Nail,", [], True),
         ("Tendon", "3 strands", "T25", ["R1"], False),
     ],
 )
@@ -52,6 +53,11 @@ def test_a_mapping_of_the_nails_alone_leaves_the_other_rows_open(tmp_path, other
     submission = read(tmp_path, "nails: {from: n.csv}", n_csv=schedule("Type", other, "Nail"))
     assert kinds(submission) == (["R2"], [])
     assert "Not read" in open_points(submission)
+
+
+def test_our_own_table_of_nails_asks_about_a_row_that_is_called_an_anchor(tmp_path):
+    submission = read(tmp_path, "nails: n.csv", n_csv=schedule("Type", "Tieback", "Nail"))
+    assert "'Tieback', but was read as a nail." in open_points(submission)
 
 
 def test_the_mapping_has_the_last_word(tmp_path):

@@ -6,6 +6,7 @@ from checker.intake.formats.examples import NONE, is_example
 from checker.intake.formats.grid import Grid
 from checker.intake.log import Log, listed
 from checker.intake.raw import Broken, Cell, Column, RawTable, text_of
+from checker.intake.tables.anchors_among_nails import ask_about_anchors
 from checker.intake.tables.appearance import note_hidden
 from checker.intake.tables.finder.account import block, record
 from checker.intake.tables.finder.find import find_tables
@@ -67,6 +68,8 @@ def raw_table(
     if not rows:
         return None, table_blocks(found, uses)
     note_hidden(grid, rows, used, part, log)
+    if part.name == "nails":
+        ask_about_anchors(found, used, log)
     own = [column for column in found.columns if column.at in used]
     _refuse_leftover_examples(own, used, part)
     columns, mapped = [], {heading.field for heading in names.mapped.values()}

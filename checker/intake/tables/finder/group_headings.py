@@ -14,6 +14,7 @@ SECTION_GROUPS, ROW_GROUPS, OTHER_GROUPS = "(section bands)", "(row bands)", "(o
 SHEET_NAME, TOP_OF_WALL = "(sheet name)", "(top of the wall, from a title)"
 KIND_GROUPS = "(kind bands)"
 _REMARK = re.compile(r"\s[-–—]\s|[,;،(]|\s\w+ ?=")
+_WORD, _NUMBER = re.compile(r"[^\W\d]{3}"), re.compile(r"\d+")
 _LONGEST = 4  # words
 
 
@@ -60,10 +61,14 @@ def top_of_wall_in(text: str) -> str:
 
 def kinds_named(text: str) -> set[str]:
     """Return which of nail, anchor and other_work a text names, if it is little more than that."""
-    words = terms_of(text)
+    if not _WORD.search(text):
+        return set()
+    words = terms_of(_NUMBER.sub("1", text))  # so that a column of ids is taken apart once
     terms = {"anchor" if term == "strand" else term for term in words.terms}
     kinds = terms & {"nail", "anchor", "other_work"}
-    is_about_more = terms & {"plate", "test", "negation", "below", "above", "head", "length"}
+    is_about_more = terms & {"plate", "negation", "below", "above", "head", "length"}
+    if "test" in terms:
+        kinds &= {"nail"}
     if is_about_more or sum(map(str.isalpha, words.unknown)) > 1 or len(text.split()) > _LONGEST:
         return set()
     return {"anchor"} if "lock_off" in terms and "nail" not in kinds else kinds

@@ -6,7 +6,6 @@ that only an anchor has. A row about which these disagree, or say too little, is
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 
 from checker.intake.raw import Cell, text_of
 from checker.intake.tables.finder.group_headings import KIND_GROUPS, kinds_named
@@ -26,6 +25,7 @@ _PARTS = {"nail": NAILS, "anchor": ANCHORS, "other_work": "other work"}
 _LETTERS = {"n": NAILS, "a": ANCHORS}
 # In SI. A nail may have a short sleeve or a seating load, so less than this is only a doubt.
 _LEAST_OF_AN_ANCHOR = {"free_length": 3.0, "lock_off_load": 100e3, "strands": 1.0}
+_MOST_TYPES = 20
 _SURE, _DOUBTFUL = 2, 1
 
 
@@ -48,12 +48,9 @@ def row_kinds(table: FoundTable, words: Mapping[str, str] | None = None) -> RowK
     signs = [0] * size
     for name, column in figures:
         signs = list(map(max, signs, _signs(name, column)))
-    labels = [
-        next(
-            filter(None, (text_of(c.cells[row]) for c in (*typed, *table.columns) if c.letter)), ""
-        )
-        for row in range(size)
-    ]
+    labels = [""] * size
+    for column in [column for column in (*typed, *table.columns) if column.letter][:2]:
+        labels = [label or text_of(cell) for label, cell in zip(labels, column.cells, strict=True)]
     chosen = [_chosen(label, words or {}) for label in labels]
     heading, title = _named_by_table(table, typed)
     if not any(signs) and {*said, *chosen} <= {"", NAILS}:
@@ -62,13 +59,15 @@ def row_kinds(table: FoundTable, words: Mapping[str, str] | None = None) -> RowK
         return RowKinds([NAILS * any(chosen)] * size, unsure, labels)
     usual = ANCHORS if (heading or title) == {ANCHORS} and NAILS not in said else NAILS
     found = RowKinds([], [], labels)
+    has_signs, all_have_signs = any(signs), all(signs)
     first_said = next((row for row, word in enumerate(said) if word), size)
     for row, (own, word, sign) in enumerate(zip(chosen, said, signs, strict=True)):
         part = own or word or (ANCHORS if sign == _SURE else usual)
         if word:
-            is_sure = bool(sign or not any(signs)) if word == ANCHORS else not sign
+            is_sure = bool(sign or not has_signs) if word == ANCHORS else not sign
         elif sign:
-            is_sure = usual == ANCHORS or (sign == _SURE and heading != {NAILS})
+            is_called_nail = heading == {NAILS} or (title == {NAILS} and all_have_signs)
+            is_sure = usual == ANCHORS or (sign == _SURE and not is_called_nail)
         else:  # blank figures mean a nail, unless the row lacks a kind that the others have
             above_bands = bool(typed) and not typed[-1].letter and row < first_said
             by_figures = bool(figures) and not any(column.letter for column in typed)
@@ -90,10 +89,10 @@ def is_kind_column(column: FoundColumn) -> bool:
     """Whether it says what each row is, as a column "Type" does, and names none of them."""
     if not column.letter:
         return _may_name_kinds(column) and any(_kind_in(text_of(x)) for x in set(column.cells))
-    texts = {text for text in map(text_of, set(column.cells)) if text}
-    if any(char.isdigit() for text in texts for char in text):
+    cells = set(column.cells)
+    if len(cells) > _MOST_TYPES or any(char.isdigit() for cell in cells for char in text_of(cell)):
         return False
-    return _has_letters(column) or (len(texts) < 20 and any(map(_kind_in, texts)))
+    return _has_letters(column) or any(_kind_in(text_of(cell)) for cell in cells)
 
 
 def anchor_field_of(column: FoundColumn) -> str:
@@ -146,22 +145,22 @@ def _has_letters(column: FoundColumn) -> bool:
     return is_type and {text_of(cell).casefold() for cell in column.cells} >= set(_LETTERS)
 
 
-@lru_cache(maxsize=4096)
 def _kind_in(text: str) -> str:
-    kinds = kinds_named(text) if sum(map(str.isalpha, text)) > 2 else set()
+    kinds = kinds_named(text)
     return _PARTS[kinds.pop()] if len(kinds) == 1 else ""
 
 
 def _said(size: int, columns: list[FoundColumn]) -> list[str]:
     """Return the kind that each row's cells name; none where they name several."""
-    named: list[set[str]] = [set() for _ in range(size)]
+    named: dict[int, set[str]] = {}
     for column in columns:
         letters = _LETTERS if _has_letters(column) else {}
         texts = {cell: text_of(cell) for cell in set(column.cells) if isinstance(cell, str)}
         kinds = {c: letters.get(text.casefold()) or _kind_in(text) for c, text in texts.items()}
-        for own, cell in zip(named, column.cells, strict=True) if any(kinds.values()) else ():
-            own.update(filter(None, [kinds.get(cell)]))
-    return [min(own) if len(own) == 1 else "" for own in named]
+        for row, cell in enumerate(column.cells) if any(kinds.values()) else ():
+            named.setdefault(row, set()).update(filter(None, [kinds.get(cell)]))
+    said = {row: min(own) for row, own in named.items() if len(own) == 1}
+    return [said.get(row, "") for row in range(size)]
 
 
 def _chosen(label: str, words: Mapping[str, str]) -> str:

@@ -46,7 +46,7 @@ terms:
   test: test, tests, tested, testing, proof, verification, sacrificial, pruf, prufung, probe,
     probebelastung, versuch, آزمایش, تست, آزمایشی
   anchor: anchor, tieback, tie back, ground anchor, anker, verpressanker, injektionsanker, انکر,
-    انکراژ, مهار, میل مهار, مهاری
+    انکراژ
   strand: strand, litze, استرند, رشته, کابل
   lock_off: lock off, lockoff, locking, locked off, prestress, prestressed, prestressing, preload,
     pretension, pretensioned, post tensioned, post tensioning, festlege, festlegung, vorspann,
@@ -145,7 +145,7 @@ terms:
     واقعی, ازبیلت, چون ساخت, اندازه گیری شده
   embedded: embedment, embedded, in ground, im boden, einbinde
   free: free, unbonded, debonded, frei, آزاد
-  fixed: fixed, verpresskorper, گیردار
+  fixed: fixed, verpresskorper, گیردار, مهاری
   free length: lfree, ltf
   bond length: lbond, ltb
   stickout: stickup, stick up, stickout, stick out, protrusion, projection, tail, uberstand, zugabe,
