@@ -98,7 +98,8 @@ def _blocks(space: SearchSpace, bottom: Line, clearance: float) -> Seeds:
         if depth > 0:
             exits += [(x - ahead * depth, run) for ahead, run in _RAMPS[: None if is_foot else 1]]
     # The factor changes fastest where the block's heel passes the ends of the nails.
-    near: Array = np.outer(_reaches(space), [0.25, 0.45, 0.6, 0.75, 0.9, 1.05, 1.3]).ravel()
+    shares = (0.25, 0.45, 0.6, 0.75, 0.9, 1.05, 1.3)
+    near = np.array([reach * share for reach in _reaches(space) for share in shares])
     far = (space.back - profile.toe[0]) * np.array([0.45, 0.7])
     mesh = np.meshgrid(np.arange(len(exits)), profile.toe[0] + np.append(near, far), _SCARPS)
     which, heel, scarp = (each.ravel() for each in mesh)

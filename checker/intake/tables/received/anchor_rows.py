@@ -155,7 +155,7 @@ def _said(size: int, columns: list[FoundColumn]) -> list[str]:
     named: dict[int, set[str]] = {}
     for column in columns:
         letters = _LETTERS if _has_letters(column) else {}
-        texts = {cell: text_of(cell) for cell in set(column.cells) if isinstance(cell, str)}
+        texts: dict[Cell, str] = {x: text_of(x) for x in set(column.cells) if isinstance(x, str)}
         kinds = {c: letters.get(text.casefold()) or _kind_in(text) for c, text in texts.items()}
         for row, cell in enumerate(column.cells) if any(kinds.values()) else ():
             named.setdefault(row, set()).update(filter(None, [kinds.get(cell)]))

@@ -60,7 +60,8 @@ def column_matches(table: FoundTable, part: PartSpec, kinds: RowKinds | None = N
     A schedule of both nails and anchors is judged by the rows of the part alone.
     """
     system, matches, kind_columns = unit_system_of(table), {}, []
-    if part.name in (NAILS, ANCHORS) and any((kinds := kinds or row_kinds(table)).parts):
+    kinds = (kinds or row_kinds(table)) if part.name in (NAILS, ANCHORS) else None
+    if kinds and any(kinds.parts):
         kind_columns = [column.heading for column in table.columns if is_kind_column(column)]
         table = own_rows(table, kinds.rows_of(part.name) or range(len(table.rows)))
     for column in table.columns:
