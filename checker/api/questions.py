@@ -114,13 +114,19 @@ def _ask_first(
 def is_asked_for_each(part: str, name: str) -> bool:
     """Whether each row is likely to have a value of its own, as the layers have their strengths."""
     spec = parts()[part].fields.get(name)
-    if part in ("nails", "sections", "tests", "lifts"):  # most of whose values hold for all
+    if part in (
+        "nails",
+        "anchors",
+        "sections",
+        "tests",
+        "lifts",
+    ):  # most of whose values hold for all
         return name in ("height", "top_elevation", "depth", "nail") or (part, name) == _LENGTH
     return parts()[part].is_table and spec is not None and spec.kind == "number"
 
 
 def differs_by_row(part: str, name: str) -> bool:
-    return part == "nails" and (name in _PER_NAIL or name.startswith("built_"))
+    return part in ("nails", "anchors") and (name in _PER_NAIL or name.startswith("built_"))
 
 
 def _is_open(submission: Submission, part: str, name: str) -> bool:
@@ -134,6 +140,6 @@ def _is_open(submission: Submission, part: str, name: str) -> bool:
         return False
     if parts()[part].fields[name].kind == "link" and not submission.soils:
         return False
-    return part in ("nails", *ANSWERED_BY_ROW) and any(
+    return part in ("nails", "anchors", *ANSWERED_BY_ROW) and any(
         getattr(r, name) is None for r in content or ()
     )

@@ -5,7 +5,6 @@ The folder is the only record. What is kept here is read again whenever a file t
 
 import os
 import threading
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from copy import deepcopy
@@ -43,7 +42,6 @@ from checker.model.catalog import parts
 from checker.model.inputs import using_inputs
 from checker.model.submission import FORMAT
 from checker.report.mapping import mapping_text
-from checker.translation import phrase
 
 
 class Audit:
@@ -69,7 +67,7 @@ class Audit:
         folder, tree = self.storage.folder, {"format": str(FORMAT)}
         lying = sorted(folder.iterdir()) if folder.is_dir() else []
         names = [p.name for p in lying if p.is_file() and p.name[0] != "." and not is_lock_file(p)]
-        take_files(self.storage, tree, dict.fromkeys(names, ""))
+        take_files(self.storage, tree, names)
         self.storage.write(NAME, mapping_text(tree))
 
     def version(self) -> str:
@@ -172,19 +170,22 @@ class Audit:
 
     def _take(self, tree: Tree, change: TakeFiles, old: Checked) -> None:
         present = received.files_of(tree)
-        replaced = [name for name in change.files.values() if name]
-        if not {*present} >= {*replaced} or change.files.keys() & {*present}:
+        is_known = {*present} >= {*change.replaced} and {*change.files} >= {
+            *change.replaced.values()
+        }
+        if not is_known or {*change.files} & {*present}:
             raise changed_elsewhere()
         for name in change.files:
             self.storage.read(name)  # which refuses one that is not in the folder
-        if twice := [name for name, count in Counter(replaced).items() if count > 1]:
-            cause = phrase("two files are to replace this one")
-            raise InputError(Problem(cause, phrase("Add one of them as a further file."), twice[0]))
         registers = [name for name in change.files if is_our_register(self.storage.path(name))]
         if registers:
             tree["audit"] = received.audit_entry(tree) | {"answers": registers[-1]}
-        new_files = {name: was for name, was in change.files.items() if name not in registers}
-        take_files(self.storage, tree, new_files)
+        take_files(
+            self.storage,
+            tree,
+            [name for name in change.files if name not in registers],
+            {old: name for old, name in change.replaced.items() if name not in registers},
+        )
         is_unnamed = not own_value(own_record(tree, parts()["project"]), "name")
         if is_unnamed and not present and "submitted" not in received.audit_entry(tree):
             set_common(tree, parts()["project"], {"name": self.storage.folder.name})

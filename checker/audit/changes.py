@@ -62,7 +62,8 @@ class SetSources(BaseModel):
 
 class TakeFiles(BaseModel):
     do: Literal["take"]
-    files: dict[str, str]  # each with the file that it replaces, if any
+    files: list[str]
+    replaced: dict[str, str] = {}  # each present file that goes, with its successor
     revision: str = ""
 
 

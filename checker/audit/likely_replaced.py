@@ -1,6 +1,5 @@
 """Proposes which of an audit's files a new one replaces. The checker confirms it."""
 
-import re
 from difflib import SequenceMatcher
 from pathlib import PurePosixPath
 
@@ -9,36 +8,39 @@ from checker.api.importing import (
 )
 from checker.audit.received import (
     files_of,
-    short_name,
     survey_of,
 )
 from checker.audit.storage import Storage
 from checker.intake.tables.received.mapped_columns import spelling
+from checker.intake.tables.received.survey import Survey
 
-_LEAST_LIKENESS = 0.6
+_LEAST_LIKENESS = 0.6  # the share of the old file's fields, or else of its name
 
 
 def likely_replaced(storage: Storage, tree: Tree, new: list[str]) -> dict[str, str]:
-    """Propose for each new file the present one that it replaces, by headings or by name."""
+    """Return present files, each with the new one that has its name or gives the same things."""
     present = files_of(tree)
-    headings: dict[str, set[str]] = {name: set() for name in (*present, *new)}
-    for each in survey_of(storage, [*present, *new]).proposals if present else ():
-        own = headings[each.table.sheet.grid.source.name]
-        own.update(spelling(column.heading) for column in each.table.columns)
+    gives: dict[str, set[object]] = {name: set() for name in (*present, *new)}
+    found = survey_of(storage, [*present, *new]) if present else Survey()
+    for each in found.proposals:
+        read = {(each.part.name, field) for field in each.fields} if each.part else set()
+        headings = {spelling(column.heading) for column in each.table.columns}
+        gives[each.table.sheet.grid.source.name].update(read or headings)
+    for name in found.test_records:
+        gives[name].add("tests")
 
-    def likeness(name: str, old: str) -> float:
-        one, other = (re.sub(r"\W", "", short_name(each).casefold()) for each in (name, old))
-        shared = len(headings[name] & headings[old]) / (len(headings[name] | headings[old]) or 1)
-        is_alike = PurePosixPath(name).suffix.lower() == PurePosixPath(old).suffix.lower()
-        by_name = SequenceMatcher(None, one, other).ratio() * is_alike
-        if one == other:
-            return 2
-        return shared + 0.01 * by_name if headings[old] and headings[name] else by_name
+    def likeness(name: str, old: str) -> tuple[float, float]:
+        one, other = (PurePosixPath(each.casefold()) for each in (name, old))
+        by_name = SequenceMatcher(None, one.stem, other.stem).ratio() * (one.suffix == other.suffix)
+        if by_name < 1 and gives[old] and gives[name]:
+            return len(gives[old] & gives[name]) / len(gives[old]), by_name
+        return by_name, by_name
 
-    found = dict.fromkeys(new, "")
-    for score, name, old in sorted(
-        ((likeness(n, o), n, o) for n in new for o in present), reverse=True
-    ):
-        if score >= _LEAST_LIKENESS and not found[name] and old not in found.values():
-            found[name] = old
-    return found
+    same_name = {n for n in new if any(likeness(n, old) == (1, 1) for old in present)}
+    proposed = {}
+    for old in present:
+        fitting = [n for n in new if n not in same_name or likeness(n, old) == (1, 1)]
+        score, name = max(((likeness(n, old), n) for n in fitting), default=((0, 0), ""))
+        if score[0] >= _LEAST_LIKENESS:
+            proposed[old] = name
+    return proposed

@@ -42,24 +42,24 @@ from checker.errors import InputError, Problem
 from checker.translation import joined, phrase
 
 
-def take_files(storage: Storage, tree: Tree, new: dict[str, str]) -> None:
-    """Add files, each given with the one that it replaces, if any."""
-    earlier = deepcopy(all_sources(tree))
-    submitted = _submission_among(storage, list(new))
+def take_files(
+    storage: Storage, tree: Tree, new: list[str], replaced: dict[str, str] | None = None
+) -> None:
+    """Add files. `replaced` gives each file that is to go with the new one that takes its place."""
+    earlier, replaced = deepcopy(all_sources(tree)), dict(replaced or {})
+    submitted = _submission_among(storage, new)
     if submitted and (old := audit_entry(tree).get("submitted")):
-        new = new | {submitted: old}
+        replaced[old] = submitted
     known_as = {name: short_name(name) for name in files_of(tree)}
-    for alias, name in (audit_entry(tree).get("its_files") or {}).items():
-        known_as[name] = alias
-    for name, old in new.items():
-        if old:
-            remove_file(storage, tree, old, name)
+    known_as |= {name: alias for alias, name in (audit_entry(tree).get("its_files") or {}).items()}
+    for old, name in replaced.items():
+        remove_file(storage, tree, old, name)
     tree["files"] = [*table_list(tree.get("files")), *(n for n in new if n != submitted)]
     audit = tree["audit"] = audit_entry(tree) | ({"submitted": submitted} if submitted else {})
     if audit.get("submitted"):
         # The submission may know a file by its own name, or by that of the file it replaces.
         places = {known_as.get(name) or short_name(name): name for name in tree["files"]}
-        places |= {known_as[old]: n for n, old in new.items() if old in known_as and n != submitted}
+        places |= {known_as[old]: name for old, name in replaced.items() if name != submitted}
         audit["its_files"] = places
     _map(storage, tree, mapped_files(storage, tree), set(new), earlier)
     tidy(tree)

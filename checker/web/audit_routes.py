@@ -44,7 +44,7 @@ def audit_routes(audits: OpenAudits) -> APIRouter:
             if example:
                 source = examples()[example].parent
                 files = {p.name: p.read_bytes() for p in sorted(source.iterdir()) if p.is_file()}
-                names = dict.fromkeys(_stored(audit, files), "")
+                names = _stored(audit, files)
                 audit.change(TakeFiles(do="take", files=names), audit.version())
         return {"folder": str(audit.storage.folder)}
 
@@ -87,7 +87,7 @@ def audit_routes(audits: OpenAudits) -> APIRouter:
                 )
             waiting[audit.storage.folder] = stored[0].rpartition("/")[0]
             tree = audit.checked().tree or {}
-            return {"files": likely_replaced(audit.storage, tree, stored)}
+            return {"files": stored, "replaced": likely_replaced(audit.storage, tree, stored)}
 
     @router.post("/discard")
     def discard(folder: str) -> dict[str, str]:

@@ -74,7 +74,9 @@ class WorkList:
         if item.group == "declare":
             own = own_declaration(self._checked.tree or {}, result) or {}
             cited = {name: edits.own_value(own, name) for name in ("document", "page")}
-            return found | {"help": " ".join(map(without_paths, result.readings)), "cited": cited}
+            checks = (check for block in result._outcomes.rule.blocks for check in block.checks)
+            asked = (without_paths(check.label) for check in checks if check.kind == "evidence")
+            return found | {"help": " ".join(dict.fromkeys(asked)), "cited": cited}
         if item.group == "undecided":
             causes = [finding.cause for finding in findings]
             problems = {x for cause in causes if cause is not None for x in cause.problems}

@@ -25,13 +25,15 @@ class Checker:
         """`files` gives each name its text, and `replacing` each new name the old one."""
         folder, known = self.audit.storage.free_name("received/{}"), self.tree.get("files", [])
         known = [*known, self.tree.get("audit", {}).get("submitted", "")]
-        taken = {}
         for name, text in files.items():
             content = text if isinstance(text, bytes) else text.encode("utf-8")
             self.audit.storage.write(f"{folder}/{name}", content)
-            old = dict(replacing).get(name)
-            taken[f"{folder}/{name}"] = next((x for x in known if x.endswith(f"/{old}")), "")
-        self.do("take", files=taken, revision=revision)
+        replaced = {
+            next(each for each in known if each.endswith(f"/{old}")): f"{folder}/{name}"
+            for name, old in dict(replacing).items()
+        }
+        taken = [f"{folder}/{name}" for name in files]
+        self.do("take", files=taken, replaced=replaced, revision=revision)
 
     def decide(self, action, *keys, **given):
         self.do("decide", action=action, items=list(keys), **{"why": "R", "who": "me"} | given)

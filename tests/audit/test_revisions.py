@@ -2,6 +2,7 @@
 
 import checker
 from checker.audit.likely_replaced import likely_replaced
+from tests.intake.drawn import save_drawn
 
 HEAD = "Nail No.,Length (m),Inclination (deg),Crew\n"
 A = HEAD + "N1,4,15,7\nN2,4.5,15,8\nN3,4,15,9\n"
@@ -61,13 +62,22 @@ def test_a_new_failure_is_marked(me):
     assert not me.audit.earlier().is_new(me.work[FAILS])
 
 
-def test_headings_tell_which_file_is_replaced(me):
-    soils = "Layer,phi (deg),c (kPa)\nSand,32,0\n"
-    me.drop({"a.csv": A, "b.csv": soils})
-    for name, text in {"1.csv": soils, "2.csv": B, "plan.png": ""}.items():
-        me.audit.storage.write(name, text.encode())
-    assert likely_replaced(me.audit.storage, me.tree, ["1.csv", "2.csv", "plan.png"]) == {
-        "1.csv": "received/1/b.csv",
-        "2.csv": "received/1/a.csv",
-        "plan.png": "",
+def test_what_a_file_gives_tells_which_ones_it_replaces(me):
+    me.drop({"a.csv": A, "b.csv": "Layer,phi (deg),c (kPa)\nSand,32,0\n", "plan.png": ""})
+    sheets = {
+        "Nägel": "Pos.|Nagellänge [m]|Neigung [°]\n1|6|15",
+        "Boden": "Schicht|Reibungswinkel [°]|Kohäsion [kPa]\nSand|32|0",
     }
+    save_drawn(me.folder / "all.xlsx", sheets)
+    me.audit.storage.write("photo.png", b"")
+    proposed = likely_replaced(me.audit.storage, me.tree, ["all.xlsx", "photo.png"])
+    assert proposed == {"received/1/a.csv": "all.xlsx", "received/1/b.csv": "all.xlsx"}
+    me.do("take", files=["all.xlsx"], replaced=proposed)
+    assert (len(me.report.submission.nails), len(me.report.submission.soils)) == (1, 1)
+
+
+def test_a_file_of_the_same_name_replaces_no_other(me):
+    me.drop({"east.csv": A, "west.csv": HEAD + "W1,6,15,7\n"})
+    me.audit.storage.write("east.csv", B.encode())
+    proposed = likely_replaced(me.audit.storage, me.tree, ["east.csv"])
+    assert proposed == {"received/1/east.csv": "east.csv"}

@@ -57,7 +57,7 @@ def test_no_name_leads_out_of_the_folder(client, tmp_path):
     assert [each["file"] for each in state["files"]] == ["received/1/plan.csv"]
     for route in ("/document", "/sheet"):
         assert client.get(route, params={"file": "../secret.csv"}).status_code == 422
-    assert change(client, do="take", files={"../secret.csv": ""}).status_code == 422
+    assert change(client, do="take", files=["../secret.csv"]).status_code == 422
     assert client.post("/open", json={"folder": "../elsewhere"}).status_code == 422
     assert client.get("/state", params={"folder": str(tmp_path)}).status_code == 422
     assert {path.name for path in tmp_path.iterdir()} == {"audit", "secret.csv"}

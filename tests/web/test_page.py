@@ -68,7 +68,7 @@ def test_from_the_drop_to_complies_by_way_of_a_revision(page, home, rules):
     page.get_by_text("1 item holds up the verdict").wait_for()
     show(page, "files")
     drop(page, {"Index B.csv": SCHEDULE.format(5)})
-    assert page.get_by_label("What Index B.csv replaces").input_value() == "received/1/A.csv"
+    assert page.get_by_label("What replaces A.csv").input_value() == "received/2/Index B.csv"
     page.get_by_role("button", name="Take the files").click()
     page.frame_locator("iframe").get_by_text("A nail is at least 5 m long").first.wait_for()
     expect(page.locator("#verdict")).to_have_text("Complies")

@@ -2,7 +2,7 @@
 import { _, foreign, h, link, ngettext, options, shortName } from "./dom.js";
 import { act, go, store } from "./store.js";
 
-const USUAL_PARTS = ["nails", "soils", "sections", "tests", "safety_factors", "verifications", "displacements", "cubes"];
+const USUAL_PARTS = ["nails", "soils", "sections", "tests", "safety_factors", "verifications", "displacements", "columns", "cubes", "anchors"];
 const DISMISSED = "-";
 const BARE_NUMBER = /^[-+]?[\p{Nd}.,٫/]+$/u;
 

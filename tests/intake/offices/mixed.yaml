@@ -195,3 +195,26 @@
       borehole_diameter [in]: 6
       bar_size: ["#9", "#8"]
       steel_grade: Grade 75
+
+- name: neighbour.xlsx
+  sheets:
+    Wall: |
+      Wall displacements
+      Point|Depth (m)|Horizontal displacement (mm)
+      W1|0|11
+      W2|4|9
+    House: |
+      Column|Distance from wall (m)|Horizontal displacement (mm)|Settlement (mm)
+      C1|1.5|9.6|7
+      C2|5.5|8.6|5.2
+  read:
+    sections: {}
+    displacements:
+      section: wall
+      location: wall
+      depth [m]: [0, 4]
+      horizontal [mm]: [11, 9]
+    columns:
+      position [m]: [1.5, 5.5]
+      horizontal [mm]: [9.6, 8.6]
+      vertical [mm]: [7, 5.2]

@@ -16,6 +16,7 @@ KIND_GROUPS = "(kind bands)"
 _REMARK = re.compile(r"\s[-–—]\s|[,;،(]|\s\w+ ?=")
 _WORD, _NUMBER = re.compile(r"[^\W\d]{3}"), re.compile(r"\d+")
 _LONGEST = 4  # words
+_NO_GROUPS = {"total", "installation", "test", "displacement", "settlement"}  # as in a title
 
 
 class GroupHeading(NamedTuple):
@@ -28,7 +29,7 @@ def group_heading_in(text: str) -> GroupHeading | None:
     for piece in _REMARK.split(text)[:2]:
         words = piece.replace(":", " ").split()
         terms = set(terms_of(piece).terms)
-        if not 1 < len(words) <= _LONGEST or terms & {"total", "installation", "test"}:
+        if not 1 < len(words) <= _LONGEST or terms & _NO_GROUPS:
             continue
         if terms & {"row", "serial"} and not terms & {"section", "wall"}:
             return GroupHeading(ROW_GROUPS, short_name(piece))

@@ -78,7 +78,7 @@ def column_matches(table: FoundTable, part: PartSpec, kinds: RowKinds | None = N
                 part, table, column, FieldMatch("wall_top", rank=3), system
             )
         if match.field and not match.why:
-            match = match._replace(why=_doubt_from_context(table, column, match.field))
+            match = match._replace(why=_doubt_from_context(table, part, column, match.field))
         matches[column.heading] = match
     _settle_by_others(table, part, matches)
     if part.name == "nails" and _is_installation_log(table, matches):
@@ -96,7 +96,7 @@ def column_matches(table: FoundTable, part: PartSpec, kinds: RowKinds | None = N
     return matches
 
 
-def _doubt_from_context(table: FoundTable, column: FoundColumn, field: str) -> str:
+def _doubt_from_context(table: FoundTable, part: PartSpec, column: FoundColumn, field: str) -> str:
     """Return what a footnote, the title or another column gives reason to doubt."""
     words, note = terms_of(column.heading), note_on_heading(column.heading, table.notes)
     if column.is_struck:
@@ -107,7 +107,8 @@ def _doubt_from_context(table: FoundTable, column: FoundColumn, field: str) -> s
         title = [terms_of(line) for line in (table.sheet.grid.sheet, *table.title)]
         if any(line.has("factored") and not line.has("characteristic") for line in title):
             return phrase("The title speaks of design values; the check needs characteristic ones.")
-    if field == "depth" and not words.has("head", "top", "ground", "row"):
+    is_drilled = part.name != "displacements"
+    if field == "depth" and is_drilled and not words.has("head", "top", "ground", "row"):
         depths = numbers(column)
         lengths = [numbers(c) for c in table.columns if terms_of(c.heading).has("length", "l")]
         alike = any(

@@ -222,6 +222,9 @@ def _is_part(part: PartSpec, proposal: Proposal, table: FoundTable) -> bool:
         least -= "id" in fields and any(terms_of(heading).has("nail") for heading in matches)
         suggested = {match.field for match in matches.values()} & needed
         return len(suggested) >= least and bool(fields & suggested)
+    if part.name == "columns":  # else it may list any displacements
+        is_named = "building" in fields or any(terms_of(each).has("column") for each in matches)
+        return is_named and "position" in fields and len(fields & needed) >= least
     if part.name == "soils" and any(terms_of(heading).has("layer") for heading in matches):
         needed |= {"top", "bottom", "depths", "thickness", "bottom_elevation"}
     return len(fields & needed) >= least and (part.name == "soils" or "id" in fields)

@@ -187,7 +187,8 @@ soils:
     - {field: undrained_strength, needs: c u, may: soil layer characteristic k}
     - {field: cohesion, needs: cohesion|c,
        may: soil layer characteristic k c effective prime peak strength}
-    - {field: modulus, needs: modulus|e, may: soil layer characteristic k e s prime effective}
+    - {field: modulus, needs: modulus|e,
+       may: soil layer characteristic k e s prime effective displacement}
     - {field: spt_n, needs: spt, may: soil layer characteristic k n no pieces}
     - {field: skin_friction, needs: skin, may: soil layer characteristic k ultimate strength q s τ}
     - {field: skin_friction, needs: q s k}
@@ -388,6 +389,18 @@ cubes:
        may: &strength strength compressive pressure cube grout result built test days date d f c no,
        rank: 3}
     - {field: strength, needs: strength|compressive|cube cube|grout, may: *strength}
+
+# Those of a neighbouring building.
+columns:
+  least: 2
+  key_fields: position horizontal vertical
+  meanings:
+    - {field: id, needs: column, may: id no building}
+    - {field: building, needs: building, may: id no adjacent}
+    - {field: position, needs: spacing wall|top, may: from to top wall x surface column}
+    - {field: horizontal, needs: displacement horizontal|x, may: result max total u x h δ}
+    - {field: vertical, needs: settlement, may: result max total displacement vertical u y v s δ}
+    - {field: vertical, needs: displacement vertical|y, may: result max total u y v δ}
 
 # These two are read from a table of sections.
 buildings:

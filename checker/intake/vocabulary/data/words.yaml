@@ -65,7 +65,8 @@ terms:
   pieces: stk, stck, stuck, st, ea, pcs, عدد
   no of: no of, number of, nr of
   type: type, kind, typ, art, نوع, تیپ
-  description: description, beschreibung, benennung, ansprache, شرح, توصیف, جنس
+  description: description, beschreibung, benennung, ansprache, شرح, توصیف, جنس,
+    classification, طبقه بندی
   size: size, grosse, سایز, نمره, ابعاد
   grade: grade, gr, gute, sorte, رده
   length: length, lgth, len, lange, طول
@@ -240,6 +241,7 @@ terms:
   adjacent: adjacent, adjoining, neighbour, neighbor, neighbouring, neighboring, land use, nachbar,
     angrenzend, مجاور, مجاورت, همسایه, همسایگی, همجواری, همجوار, مجاورتها
   building: building, house, storey, story, structure, gebaude, bebauung, haus, ساختمان, طبقه
+  column: column, columns, stutze, stutzen, ستون
   street: street, road, highway, roadway, alley, strasse, fahrbahn, خیابان, کوچه, معبر, گذر
   yard: yard, garden, courtyard, hof, garten, حیاط
   open_ground: open, vacant, unbebaut, freiflache, بایر
