@@ -34,7 +34,7 @@ class NailForce:
 
     resisting_length: float
     force: float
-    governed_by: Literal["bar", "pullout", "head"] | None  # None if the surface misses the nail
+    governed_by: Literal["bar", "pullout", "head", "lock-off"] | None  # None if it is missed
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,7 @@ class Slip:
     surface: SlipSurface
     nails: tuple[NailForce, ...]  # one for each of `CrossSection.rows`
     undrained: bool = False
+    anchors: tuple[NailForce, ...] = ()  # one for each of `CrossSection.anchors`, after division
 
 
 @dataclass(frozen=True)
