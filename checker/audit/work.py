@@ -126,7 +126,10 @@ def _about_the_site(report: Report, conventions: Pack) -> Iterator[Item]:
 
 def _lacking(report: Report) -> Iterator[Item]:
     to_declare: dict[Result, None] = {}
-    for request in (each for each in requests(report) if not each.advisory):
+    asked = [each for each in requests(report) if not each.advisory]
+    # The most telling part comes first, with all its questions, as one drawing may answer them.
+    tables = list(dict.fromkeys(each.missing.table for each in asked))
+    for request in sorted(asked, key=lambda each: tables.index(each.missing.table)):
         table, results = request.missing.table, [*request.binding, *request.trusting]
         if table == "evidence":
             to_declare |= dict.fromkeys(results)

@@ -3,16 +3,35 @@
 from typing import Any
 
 from checker.intake.raw import Numeral, text_of
+from checker.intake.tables.finder.group_headings import (
+    KIND_GROUPS,
+    OTHER_GROUPS,
+    ROW_GROUPS,
+    SECTION_GROUPS,
+    SHEET_NAME,
+    TOP_OF_WALL,
+)
 from checker.intake.tables.finder.row_notices import rows_left_out
 from checker.intake.tables.received.column_matches import column_matches
+from checker.intake.tables.received.label_columns import TITLES
 from checker.intake.tables.received.proposals import Proposal, is_node_table
 from checker.intake.tables.received.survey import Survey
 from checker.intake.vocabulary.cases import case_fields
 from checker.intake.vocabulary.meanings import entry_of, figure_meanings, meanings
 from checker.model.catalog import PartSpec, parts
+from checker.translation import N_, phrase
 from checker.web.labels import part_data
 
 _ROWS_SHOWN = 4
+_FROM_ELSEWHERE = {  # columns that the finder makes, and that have no heading in the file
+    SECTION_GROUPS: N_("from the headings between the rows"),
+    ROW_GROUPS: N_("from the headings between the rows"),
+    OTHER_GROUPS: N_("from the headings between the rows"),
+    KIND_GROUPS: N_("from the headings between the rows"),
+    SHEET_NAME: N_("from the sheet's name"),
+    TOP_OF_WALL: N_("from the title"),
+    TITLES: N_("from the title"),
+}
 
 
 def survey_data(found: Survey) -> dict[str, Any]:
@@ -62,6 +81,7 @@ def _table_data(proposal: Proposal) -> dict[str, Any]:
         "columns": [
             {
                 "heading": column.heading,
+                "label": phrase(own) if (own := _FROM_ELSEWHERE.get(column.heading)) else "",
                 "letter": column.letter,
                 "cells": [
                     f"{text_of(cell)[:80]} {cell.unit if isinstance(cell, Numeral) else ''}".strip()

@@ -114,7 +114,7 @@ def how_to_settle(points: Sequence[PointRecord], view: View) -> list[Block]:
     ids = [point.id for point in points]
     text = _(
         "An open point holds up the verdict. If you have looked into one and accept it, "
-        "add a row with its id to the submission, in YAML or on the sheet “{sheet}”:",
+        "settle it on the page. Or add a row with its id, in YAML or on the sheet “{sheet}”:",
         sheet=sheet_of("settled"),
     )
     rows = Verbatim(_rows(ids if len(ids) <= _MOST_ROWS else ids[:1]))

@@ -139,7 +139,7 @@ function card(draft, table, column, draw) {
   const state = isRead(sense) ? "read" : inDoubt(sense) ? "doubt" : "unread";
   return h("div", { class: `card ${state}`, "data-heading": column.heading },
     h("div", { class: "choice" }, table.part && [fieldChoice(draft, table, column, draw), unitChoice(draft, table, column), caseChoices(draft, table, column)]),
-    h("div", { class: "heading" }, h("small", {}, column.letter), " ", foreign(column.heading)),
+    h("div", { class: "heading" }, h("small", {}, column.letter), " ", column.label ? h("small", {}, column.label) : foreign(column.heading)),
     h("div", { class: "cells" }, column.cells.map((cell) => h("div", { title: cell }, foreign(cell || "\u00a0")))),
   );
 }
