@@ -40,6 +40,7 @@ _LABELS = {
     "batter": N_("Batter, from vertical"),
     "water_cement_ratio": N_("Water/cement ratio"),
 }
+_RAISED = str.maketrans("23", "²³")
 _UNITS = (
     "m cm mm ft in mils deg kN MN kip lb t kPa MPa bar kg/cm2 t/m2 psf ksf tsf psi ksi kN/m lb/ft "
     "kip/ft kN/m3 t/m3 kg/m3 g/cm3 pcf min h days months years m2 ft2 m3 yd3 ft3 g/m2"
@@ -56,6 +57,7 @@ def field_data(name: str, spec: FieldSpec) -> dict[str, Any]:
     wanted = units.unit(spec.unit).dimension
     fitting = [unit for unit in _UNITS.split() if spec.unit and units.unit(unit).factor_as(wanted)]
     words = {"yes": phrase("yes"), "no": phrase("no")} | {o: Option(o) for o in spec.options}
+    words |= {unit: unit.translate(_RAISED) for unit in (*fitting, spec.unit) if unit[:1].isalpha()}
     words |= {unit: deferred(local_unit, unit) for unit in fitting if unit in WORDED_UNITS}
     return {
         "name": name,

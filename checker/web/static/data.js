@@ -41,7 +41,7 @@ export function recordView(form, isWanted) {
     const isFixed = cell.text !== undefined && form.name !== "project"; // the title block is the checker's
     return h("div", { class: `field${field.asked ? " asked" : ""} ${field.kind}`, "data-key": field.name },
       h("div", {}, h("b", {}, field.label), h("p", { class: "hint" }, field.help)),
-      h("div", {}, h("div", { class: "value" }, isFixed ? [receivedCell(cell), field.unit] : [fieldInput({ key, part: form.name, field, saved: cell.own, placeholder: cell.text, send }), unitChoice(form.name, field)]),
+      h("div", {}, h("div", { class: "value" }, isFixed ? [receivedCell(cell), field.words[field.unit] ?? field.unit] : [fieldInput({ key, part: form.name, field, saved: cell.own, placeholder: cell.text, send }), unitChoice(form.name, field)]),
         problemList(refusalOf(key))));
   };
   if (isWanted) return form.fields.filter(isWanted).map(view);
