@@ -134,7 +134,7 @@ def _fault_in(step: LoadStep, log: LoadTestLog) -> str:
         name = phrase("dial {at}", at=at + 1) if log.dials > 1 else phrase("the dial")
         if _goes_back(column, [reading.load for reading in timed], step):
             return phrase("{name} goes back during the hold: knocked, or set anew", name=name)
-        if log.dials > 1 and _is_stuck(column, columns[1 - at]):
+        if any(_is_stuck(column, other) for other in columns if other is not column):
             return phrase("{name} stands still while the other moves", name=name)
     if _stops_suddenly(step.curve):
         return phrase("the dial stops dead in the middle of the creep: stuck, or out of travel")

@@ -73,7 +73,7 @@ class SubmissionLogs:
         for row, r in zip(rows, readings, strict=True):
             if r.load is None:
                 return _without_a_load(r, jack)
-            log.append(LogReading(row, r.load, r.time, (r.movement, r.movement_2), r.phase))
+            log.append(LogReading(row, r.load, r.time, r.dials, r.phase))
         if jack.is_calibrated and _gauge_disagrees(readings, jack):
             return UnreadableLog(
                 problem=phrase("the loads are over 10 % off what the gauge's pressures give")

@@ -4,6 +4,8 @@ from checker.model.fields import Part, choice, flag, link, quantity, text
 from checker.model.parts.bar import Bar
 from checker.model.parts.load_test_records import LoadTestRecords
 
+DIALS = ("movement", "movement_2", "movement_3", "movement_4")
+
 
 class LoadTestLayout(Part):
     id: str = text("The test's name.", required=True)
@@ -52,6 +54,14 @@ class LoadTestLayout(Part):
 class LoadTestJack(Part):
     design_test_load: float | None = quantity(
         "kN", "DTL, for a test without its soil. Otherwise it is the bonded length times Qd.", gt=0
+    )
+    pullout_allowable: float | None = quantity(
+        "kN/m",
+        "Qd, as the test's own record states it.",
+        gt=0,
+        typical=(1, 1000),
+        symbol="Q_d",
+        words="allowable pullout resistance",
     )
     planned_load: float | None = quantity(
         "kN", "P_P, the test load, for a test that is handed in without its wall.", gt=0
@@ -102,7 +112,7 @@ class Reading(Part):
     )
     movement: float | None = quantity(
         "mm",
-        "The movement of the head; the first dial, if there are two.",
+        "The movement of the head; the first dial, if there are several.",
         typical=(-5, 300),
         symbol="s_1",
         words="dial reading",
@@ -127,3 +137,28 @@ class Reading(Part):
         words="jack pressure",
     )
     clock: str | None = text("The time of day, which stands in for the time.", words="time of day")
+    movement_3: float | None = quantity(
+        "mm", "The third dial.", typical=(-5, 300), symbol="s_3", words="third dial reading"
+    )
+    movement_4: float | None = quantity(
+        "mm", "The fourth dial.", typical=(-5, 300), symbol="s_4", words="fourth dial reading"
+    )
+    cell_load: float | None = quantity(
+        "kN",
+        "The load that a load cell shows. It stands in for the load.",
+        ge=0,
+        typical=(0, 5000),
+        words="load cell reading",
+    )
+    target_load: float | None = quantity(
+        "kN",
+        "The load that was aimed at. It stands in for the load only where none was measured.",
+        ge=0,
+        typical=(0, 5000),
+        words="target load",
+    )
+
+    @property
+    def dials(self) -> tuple[float | None, ...]:
+        """The readings of the fields in DIALS, in m."""
+        return self.movement, self.movement_2, self.movement_3, self.movement_4

@@ -108,3 +108,7 @@ class LoadTestRecords(Part):
         "Whether the unbonded length was fully grouted afterwards.",
         opposite="the unbonded length was not fully grouted afterwards",
     )
+    grouted_at: datetime | None = moment(
+        "When the test nail was grouted.", symbol="t_grouted", words="time of grouting"
+    )
+    remarks: str | None = text("What the inspector noted on the test's sheet.", words="remarks")
