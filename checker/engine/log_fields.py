@@ -83,6 +83,10 @@ def _held_for(step: LoadStep) -> Value:
     return held if is_known else not_given("readings.time", held or 0)
 
 
+def _extra_movement(step: LoadStep) -> Value:
+    return _NO_MOVEMENT if step.extra_movement is None else step.extra_movement
+
+
 _OF_A_READING: dict[str, Callable[[_StepValues, LogReading], Value]] = {
     "head_movement": lambda s, reading: s.movement(reading),
     "least_movement": lambda s, reading: s.movement(reading, min),
@@ -94,6 +98,9 @@ _OF_A_READING: dict[str, Callable[[_StepValues, LogReading], Value]] = {
     "step_load": lambda s, reading: s.step.load,
     "step_least_load": lambda s, reading: s.step.least_load,
     "step_most_load": lambda s, reading: s.step.most_load,
+    "earlier_load": lambda s, reading: s.step.earlier_load,
+    "step_stretch": lambda s, reading: s.step.compliance * s.step.load,
+    "extra_movement": lambda s, reading: _extra_movement(s.step),
     "held_for": lambda s, reading: _held_for(s.step),
     "ran_out": lambda s, reading: s.step.ran_out or (False if s.doubt is None else s.doubt),
     "early_rate": lambda s, reading: s.rate("early"),

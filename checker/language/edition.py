@@ -150,6 +150,7 @@ class Edition:
         stores = {word: getattr(self, store) for word, store in _STORES.items()}
         if kind.text in ("plot", "role"):
             targets = self.rules if kind.text == "plot" else self.bindings | self.tables
+            targets = self.rules if name.text in self.rules else targets
             what = "rule" if kind.text == "plot" else "value or table"
             _find_existing(targets, what, name.text, name.span)
             self._remove_roles(kind.text, name.text)
@@ -162,6 +163,7 @@ class Edition:
         if kind.text != "sample":
             self._remove_roles("plot" if stores[kind.text] is self.rules else "role", name.text)
         if stores[kind.text] is self.rules:
+            self._remove_roles("role", name.text)
             self.removed_rules.add(name.text)
             self.coverage = {key: _without_rule(e, name.text) for key, e in self.coverage.items()}
 

@@ -20,7 +20,7 @@ from checker.language.typecheck.roles import check_role
 from checker.language.typecheck.rules import check_rule
 from checker.language.typecheck.scope import Bound, Scope, is_reserved
 from checker.language.typed.nodes import SUBJECT_SLOT, Named, Node, Rule
-from checker.language.typed.roles import Role, RoleKind
+from checker.language.typed.roles import OF_RULES, Role, RoleKind
 from checker.language.typed.tables import Table, check_table
 from checker.language.typed.types import named_unit, row_of
 from checker.language.typed.usage import Usage, usage_of, verdicts_asked_for
@@ -99,6 +99,25 @@ class Pack:
         values = [self.named(role.target) for role in self.roles(RoleKind.ACCEPTANCE)]
         named = set(verdicts_asked_for(values[-1].node)) if values else None
         return named or set(self.edition.rules)
+
+    def role_in_test(self, rule_id: str) -> RoleKind | None:
+        """Return the part that a rule or an open point has in the result of a load test."""
+        return self._roles_in_test.get(rule_id)
+
+    @cached_property
+    def _roles_in_test(self) -> dict[str, RoleKind]:
+        """A criterion that is named stays one. Of a rule's other roles, the latest counts."""
+        rules, place = self.edition.rules, list(self.edition.roles.values()).index
+        declared = (role for kind in OF_RULES for role in self.roles(kind))
+        stated = {r.target: r.kind for r in sorted(declared, key=lambda r: place(r.syntax))}
+        criteria = {
+            name: RoleKind.ACCEPTANCE
+            for name in self.criteria_of_acceptance & rules.keys()
+            if rules[name].kind == "rule"
+        }
+        are_named = self.criteria_of_acceptance != rules.keys()
+        advisories = {name: RoleKind.REMARK for name, rule in rules.items() if rule.advisory}
+        return (stated | criteria if are_named else criteria | stated) | advisories
 
     @cached_property
     def used_by_roles(self) -> Usage:

@@ -65,12 +65,23 @@ def rates_of(step: LoadStep) -> Rates | None:
         bend = max(bend, _sharpest_bend(later), key=lambda each: each.signal)
     errors = _BY_OWN_SCATTER * max(1, 7 / bend.freedom) ** 0.6
     return Rates(
-        early=bend.early,
-        late=bend.early + bend.rise,
-        scatter=max(errors * bend.scatter / bend.leverage, _LEAST_RISE * bend.early),
+        early=_rounded(bend.early),
+        late=_rounded(bend.early + bend.rise),
+        scatter=_rounded(max(errors * bend.scatter / bend.leverage, _LEAST_RISE * bend.early)),
         per_wander=_BY_KNOWN_SCATTER * step.compliance * step.load / sqrt(3) / bend.leverage,
-        sag=_sag(points),
+        sag=_rounded(_sag(points)),
     )
+
+
+def sag_of(step: LoadStep) -> float:
+    """Return in m how far a reading lies below the line between two others, on log time."""
+    points = [(log10(time), movement) for time, movement, _ in step.curve]
+    return _sag(_one_per_time(points))
+
+
+def _rounded(length: float) -> float:
+    """Remove the rounding errors of a fit, so that no report shows a rate of -1e-15 mm."""
+    return round(length, 14) + 0.0
 
 
 def _thinned(points: Points) -> Points:

@@ -31,6 +31,11 @@ def first_loading(groups: list[LoadStep]) -> tuple[list[LoadStep], int]:
             group.exclude(Exclusion.RELOADING if rises else Exclusion.UNLOADING)
     for step in steps:
         _choose_readings(step)
+    starts, greatest = {step.kept[0]: step for step in steps}, 0.0
+    for reading in (reading for group in groups for reading in group.readings):
+        if reading in starts:
+            starts[reading].earlier_load = greatest
+        greatest = max(greatest, reading.load)
     return steps, cycles
 
 
@@ -72,13 +77,7 @@ def _choose_readings(step: LoadStep) -> None:
                 reading.exclusion = Exclusion.PUMPED
     if any(reading.time is None for reading in kept[1:]) and step.times:
         step.fault = step.fault or phrase("a reading has no time")
-    end = (step.held_for or 0) - step.margin
-    held = [
-        reading.load
-        for reading in step.readings
-        if reading.exclusion in (None, Exclusion.PUMPED)
-        and (reading is not kept[0] if reading.time is None else step.margin < reading.time <= end)
-    ] or [step.kept[-1].load]
+    held = [reading.load for reading in step.under_load]
     step.least_load, step.most_load = min(held), max(held)
     if len(step.kept) == 1:
         step.load = step.kept[0].load

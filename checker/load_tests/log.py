@@ -60,6 +60,8 @@ class LoadStep:
     most_load: float = 0.0
     margin: float = 0.0  # s at each end of a logger's hold, in which the load may still change
     compliance: float = 0.0  # m/N: the head's movement for each load, up to this step
+    earlier_load: float = 0.0  # the greatest load before its first kept reading
+    extra_movement: float | None = None  # m: how much further it ends than earlier steps foretell
     fault: str = ""  # why its dials cannot be trusted
     after_reset: bool = False  # a dial was reset, so the movement up to here is not known
     ran_out: bool = False  # the nail pulled out, at this step or before it
@@ -83,6 +85,17 @@ class LoadStep:
     @property
     def held_for(self) -> float | None:
         return max((r.time for r in self.kept if r.time is not None), default=None)
+
+    @property
+    def under_load(self) -> list[LogReading]:
+        """The readings that show how well its load was held: not those on arrival or on leaving."""
+        kept, end = self.kept, (self.held_for or 0) - self.margin
+        return [
+            r
+            for r in self.readings
+            if r.exclusion in (None, Exclusion.PUMPED)
+            and (r is not kept[0] if r.time is None else self.margin < r.time <= end)
+        ] or kept[-1:]
 
     @property
     def is_hold(self) -> bool:

@@ -1,13 +1,12 @@
 """Finds whether a nail pulled out, that is, kept moving without taking more load."""
 
-from math import sqrt
-
+from checker.load_tests.creep import sag_of
 from checker.load_tests.log import MM, LoadStep, LoadTestLog, LogReading
 from checker.translation import phrase
 
 _FAR = 5 * MM
 _RUNNING_ON = 2 * MM
-_SAME_LOAD = 0.05
+_SAME_LOAD = 0.05  # the most by which any standard lets a held load wander, each way
 _SOFTER = 5  # times the movement per load of the steps before
 
 
@@ -20,12 +19,16 @@ def find_pullout(log: LoadTestLog) -> None:
         return
     zero = steps[0].kept[0].position
     for number, step in enumerate(steps):
-        jumps = number > 1 and _jumps(steps[number - 1], step.kept[0], step.load, zero)
-        if jumps and step.is_hold and step.kept[-1].position - step.kept[0].position < _RUNNING_ON:
+        first, last, before = step.kept[0], step.kept[-1], steps[number - 1]
+        # By its last reading, so that it makes no difference which others were taken.
+        jumps = number > 1 and _jumps(before, last, step.load, zero)
+        if number > 1 and not step.after_reset:
+            step.extra_movement = last.position - _foretold(before, step.load, zero)
+        if jumps and step.is_hold and last.position - first.position < _RUNNING_ON:
             step.fault = phrase(
                 "the dial jumps and then rests: the nail slipped, or the dial was moved"
             )
-        elif jumps or _moves_far(step, zero):
+        elif jumps or _runs(step, zero):
             log.pullout_load = step.most_load
             for later in log.steps[log.steps.index(step) :]:
                 later.ran_out = True
@@ -34,28 +37,28 @@ def find_pullout(log: LoadTestLog) -> None:
         _after_the_last_step(log, steps[-1], zero)
 
 
-def _moves_far(step: LoadStep, zero: float) -> bool:
-    """Whether the nail moved far in one step: more than before it, ever faster, or losing load."""
+def _runs(step: LoadStep, zero: float) -> bool:
+    """Whether the nail moved far under one load: more than before, ever faster, or losing load."""
     kept = step.kept
     first, last = kept[0], kept[-1]
-    run = last.position - first.position
+    run, so_far = last.position - first.position, first.position - zero
     if run <= _FAR:
         return False
-    if run > first.position - zero or last.load < max(r.load for r in kept) * (1 - _SAME_LOAD):
+    if run > so_far or last.load < max(r.load for r in kept) * (1 - _SAME_LOAD):
         return True
-    curve = step.curve
-    if len(curve) < 3:
-        return False
-    halfway = sqrt(curve[0][0] * curve[-1][0])  # on log time
-    middle = next(movement for time, movement, _ in curve if time >= halfway)
-    return curve[-1][1] - middle > 2 * (middle - curve[0][1])
+    return sag_of(step) > 2 * _SAME_LOAD * so_far  # more than a wandering load can bend the curve
+
+
+def _foretold(step: LoadStep, load: float, zero: float) -> float:
+    """Return where the head would be under a load, in m, if it went on as up to this step."""
+    reached = step.kept[-1].position
+    return zero + (reached - zero) * load / step.load if step.load else reached
 
 
 def _jumps(step: LoadStep, reading: LogReading, load: float, zero: float) -> bool:
     reached = step.kept[-1].position
-    gain, so_far = reading.position - reached, reached - zero
-    is_soft = gain * step.load > _SOFTER * so_far * (load - step.load)
-    return gain > max(2 * _FAR, so_far) and is_soft
+    gain, usual = reading.position - reached, _foretold(step, load, zero) - reached
+    return gain > max(2 * _FAR, reached - zero, _SOFTER * usual)
 
 
 def _after_the_last_step(log: LoadTestLog, step: LoadStep, zero: float) -> None:

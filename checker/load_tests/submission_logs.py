@@ -6,11 +6,10 @@ from functools import cached_property
 from checker.load_tests.interpret import interpret
 from checker.load_tests.jack import Jack
 from checker.load_tests.log import LoadTestLog, LogReading
+from checker.load_tests.measured import gauge_disagrees, take_measured_loads
 from checker.model.parts.load_test import LoadTest, Reading
 from checker.model.submission import Submission
 from checker.translation import phrase
-
-_GAUGE_OFF = 0.1  # of a load; a ram's friction explains less
 
 
 @dataclass(frozen=True)
@@ -74,11 +73,14 @@ class SubmissionLogs:
             if r.load is None:
                 return _without_a_load(r, jack)
             log.append(LogReading(row, r.load, r.time, r.dials, r.phase))
-        if jack.is_calibrated and _gauge_disagrees(readings, jack):
+        if gauge_disagrees(readings, jack):
             return UnreadableLog(
                 problem=phrase("the loads are over 10 % off what the gauge's pressures give")
             )
-        return interpret(log, by_the_clock=test in self.by_the_clock)
+        interpreted = interpret(log, by_the_clock=test in self.by_the_clock)
+        for step in interpreted.steps:
+            take_measured_loads(step, self.readings or [], jack)
+        return interpreted
 
 
 def _without_a_load(reading: Reading, jack: Jack) -> UnreadableLog:
@@ -87,16 +89,6 @@ def _without_a_load(reading: Reading, jack: Jack) -> UnreadableLog:
     if jack.is_calibrated:
         return UnreadableLog(problem=phrase("a pressure lies beyond the jack's calibration"))
     return UnreadableLog("tests.jack_factor")
-
-
-def _gauge_disagrees(readings: list[Reading], jack: Jack) -> bool:
-    peak = max(reading.load or 0 for reading in readings)
-    for reading in readings:
-        gauged = None if reading.pressure is None else jack.load_at(reading.pressure)
-        load = reading.load or 0
-        if gauged is not None and abs(gauged - load) > _GAUGE_OFF * max(load, peak / 2):
-            return True
-    return False
 
 
 def logs_of(submission: Submission) -> SubmissionLogs:

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from checker.checking.findings import Result
-from checker.checking.load_tests import judge_tests
+from checker.checking.load_tests import has_tests_as_subjects, judge_tests
 from checker.checking.open_points.rule_point import digest_of
 from checker.checking.results import Report
 from checker.model.open_point import OpenPoint
@@ -13,7 +12,8 @@ from checker.translation import phrase
 def points_of_load_tests(report: Report) -> Iterator[OpenPoint]:
     """There is none under a standard without clauses on tests, or for a test that is planned."""
     submission = report.submission
-    if not submission.tests or not any(map(_judges_tests, report.results)):
+    binding = (result for result in report.results if not result.advisory)
+    if not submission.tests or not any(map(has_tests_as_subjects, binding)):
         return
     logged = {reading.test for reading in submission.readings or ()}
     judged = {x.test.id for x in judge_tests(report).tests if x.criteria or x.is_superseded}
@@ -43,8 +43,3 @@ def points_of_load_tests(report: Report) -> Iterator[OpenPoint]:
         place=origin.place if origin else "",
         subjects=tuple(unjudged),
     )
-
-
-def _judges_tests(result: Result) -> bool:
-    subjects = (block.subject for block in result._outcomes.rule.blocks)
-    return not result.advisory and any(each and each.part == "tests" for each in subjects)

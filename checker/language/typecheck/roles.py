@@ -4,7 +4,7 @@ from checker.errors import did_you_mean
 from checker.language.source import Span
 from checker.language.typecheck.scope import Definitions
 from checker.language.typed.nodes import Between, Block, Comparison, Rule
-from checker.language.typed.roles import PLOTS, TABLES, PlotSpec, Role, RoleKind
+from checker.language.typed.roles import OF_RULES, PLOTS, TABLES, PlotSpec, Role, RoleKind
 from checker.language.typed.tables import Table
 from checker.language.typed.types import Type
 from checker.language.written.syntax import RoleDef, Word
@@ -22,6 +22,8 @@ def check_role(written: RoleDef, definitions: Definitions) -> Role:
         return _check_plot(written, kind, definitions)
     if kind in TABLES:
         return _check_table(written, kind, definitions)
+    if kind in OF_RULES:
+        return Role(written, kind, _judging(written, "tests", definitions)[0].id)
     return _check_value(written, kind, definitions)
 
 
@@ -67,14 +69,19 @@ def _check_dimension(what: str, found: Type, wanted: Dimension, span: Span) -> N
         raise span.error(f"{what} is {found.describe()}, but {wanted.describe()} is needed")
 
 
-def _check_plot(written: RoleDef, kind: RoleKind, definitions: Definitions) -> Role:
-    rule, spec = definitions.rule(written.target.text, written.span), PLOTS[kind]
-    blocks = [
-        block for block in rule.blocks if block.subject and block.subject.part == spec.subject
-    ]
+def _judging(written: RoleDef, part: str, definitions: Definitions) -> tuple[Rule, list[Block]]:
+    """Return the rule that a line names, and its blocks that judge the rows of a table."""
+    rule = definitions.rule(written.target.text, written.span)
+    blocks = [block for block in rule.blocks if block.subject and block.subject.part == part]
     if not blocks or rule.kind == "follow-up":
-        remedy = f"Name a rule that has the line 'for each {parts()[spec.subject].singular}'."
-        raise written.span.error(f"'{rule.id}' does not judge {spec.subject}", remedy)
+        remedy = f"Name a rule that has the line 'for each {parts()[part].singular}'."
+        raise written.span.error(f"'{rule.id}' does not judge {part}", remedy)
+    return rule, blocks
+
+
+def _check_plot(written: RoleDef, kind: RoleKind, definitions: Definitions) -> Role:
+    spec = PLOTS[kind]
+    rule, blocks = _judging(written, spec.subject, definitions)
     _check_input_names(written, spec)
     if not spec.values and not any(map(_limits_a_length, blocks)):
         remedy = "The plot draws the limit of a line like: require movement <= 20 mm."

@@ -19,6 +19,10 @@ class RoleKind(StrEnum):
     # Roles of a value.
     ACCEPTANCE = "acceptance"
     OWN_FIGURE = "own-figure"
+    # Roles of a rule or an open point, in the result of a load test.
+    PROCEDURE = "procedure"
+    SIGN = "sign-of-trouble"
+    REMARK = "remark"
     # Roles of a table.
     FIELD_SHEET = "field-sheet"
     BAR_SIZES = "bar-sizes"
@@ -49,6 +53,7 @@ PLOTS = {
 }
 CREEP_LINE = ("start", "end", "limit")  # the inputs that the line of allowed creep needs together
 
+OF_RULES = (RoleKind.PROCEDURE, RoleKind.SIGN, RoleKind.REMARK)
 SINGLE = (RoleKind.ACCEPTANCE, RoleKind.BAR_SIZES)  # of these, only the latest counts
 
 # The columns that a table needs for its role. None stands for any text.

@@ -80,6 +80,26 @@ class InterpretedReading(Part):
         symbol="P_most",
         words="greatest load of the step",
     )
+    earlier_load: float | None = quantity(
+        "kN",
+        "The greatest load on the nail before its step.",
+        ge=0,
+        symbol="P_before",
+        words="greatest load before the step",
+    )
+    step_stretch: float | None = quantity(
+        "mm",
+        "The part of the head's movement that follows the step's load.",
+        ge=0,
+        symbol="s_load",
+        words="movement that follows the load",
+    )
+    extra_movement: float | None = quantity(
+        "mm",
+        "How much further the step ends than the movement per load before it foretells.",
+        symbol="Δs_extra",
+        words="extra movement of the step",
+    )
     held_for: float | None = quantity(
         "min",
         "How long the step was held.",

@@ -107,8 +107,7 @@ def _in_terminal(report: LoadTestReport) -> list[Block]:
                 Text(title, tone=tone, lead=f"{verdict:10}", below=[Text(found, tone="quiet")])
                 for tone, verdict, title, found in criteria_of(judged)
             ]
-            details += section(
-                heading, [*criteria, *left_out(judged, report.check.submission, by_id=True)]
-            )
+            unchecked = left_out(judged, report.check.submission, by_id=True)
+            details += section(heading, [*map(Text, words.notes_on(judged)), *criteria, *unchecked])
     more = _("For the plots and a record to sign, add -o record.pdf or -o record.html.")
     return [*summary_of(report, details), Text(more)]

@@ -43,7 +43,12 @@ def _test(judged: JudgedTest, submission: Submission) -> dict[str, Any]:
         "result": words.WORDS[judged.verdict],
         "reasons": words.reasons(judged),
         "criteria": list(map(_finding, judged.criteria)),
-        "conditions": list(map(_finding, judged.conditions)),
+        "conditions": list(map(_finding, judged.procedure + judged.conditions + judged.remarks)),
+        "meets_criteria": judged.meets_criteria,
+        "well_run": judged.was_well_run,
+        "signs": list(map(_finding, judged.signs)),
+        "to_do": words.next_steps(judged),
+        "remarks": words.remarks(judged),
         "log": judged.log and _log(judged.log, submission),
     }
 

@@ -78,11 +78,11 @@ def record_blocks(
     """`cautions` speak of the open points on the files."""
     tone, verdict = words.shown_verdict(judged, bool(cautions))
     pack, log = judged.standard.pack, judged.log
-    limits = limits_of(judged.criteria + judged.conditions, pack)
+    limits = limits_of(judged.findings, pack)
     about = {"edition": pack.name, "title": judged.standard.title, "digest": pack.sha256[:12]}
     blocks = [
         *notes(project, _("{edition}: {title}; rules {digest}", **about)),
-        Banner(tone.value, verdict, words.reasons(judged), cautions),
+        Banner(tone.value, verdict, words.reasons(judged) + words.notes_on(judged), cautions),
         Facts(_facts(judged) + [(_("Test load"), v.text) for v in [limits.test_load] if v]),
     ]
     remarks = [*log.remarks] if log else []

@@ -6,7 +6,7 @@ from checker.explaining.explanation import Verdict
 from checker.language.typed.roles import RoleKind
 from checker.report.typeset.causes import lacking
 from checker.report.typeset.one_line import one_line
-from checker.translation import N_, _, local_separator
+from checker.translation import N_, _, joined, local_separator, translated
 
 WORDS = {
     Verdict.PASS: N_("ACCEPTED"),
@@ -17,7 +17,7 @@ WORDS = {
 
 
 def verdict_words(judged: JudgedTest) -> str:
-    is_waived = any(finding.waiver for finding in judged.criteria + judged.conditions)
+    is_waived = any(finding.waiver for finding in judged.findings)
     if is_waived and judged.verdict == Verdict.PASS:
         return _("ACCEPTED, subject to a waiver")
     return _(WORDS[judged.verdict])
@@ -50,7 +50,7 @@ def tally(report: LoadTestReport) -> str:
 def reasons(judged: JudgedTest) -> list[str]:
     """Say why a test has its verdict; for one that is accepted, how much it crept."""
     if judged.verdict == Verdict.FAIL:
-        return [_cited(f) for f in judged.criteria + judged.conditions if is_failure(f)]
+        return [_cited(finding) for finding in judged.criteria if is_failure(finding)]
     if judged.verdict == Verdict.PASS:
         on_creep = {plot.target for plot in judged.standard.pack.roles(RoleKind.CREEP)}
         return [_cited(finding) for finding in judged.criteria if finding.result.rule in on_creep]
@@ -58,8 +58,61 @@ def reasons(judged: JudgedTest) -> list[str]:
         return [_("It is repeated by {test}.", test=judged.test.repeated_by)]
     if not judged.criteria:
         return [_("No rule of {edition} applies to this test.", edition=judged.standard.pack.name)]
-    undecided = (finding.cause for finding in judged.criteria if is_undecided(finding))
-    return list(filter(None, [lacking(undecided, judged.standard.pack)]))
+    broken = [finding for finding in judged.procedure + judged.conditions if is_failure(finding)]
+    # A broken procedure is the better reason for a criterion that cannot be decided.
+    undecided = (f.cause for f in judged.criteria + judged.procedure if is_undecided(f))
+    lines = [*map(_cited, broken)] or [lacking(undecided, judged.standard.pack)]
+    lines += (translated(point.text) for point in judged.points if not point.is_remark)
+    lines += (_cited(finding) for finding in judged.signs if is_failure(finding))
+    return list(filter(None, lines))
+
+
+def answers(judged: JudgedTest) -> list[str]:
+    """Answer the three questions, each in a line."""
+    if not judged.criteria:
+        return []
+    criteria = {
+        Verdict.PASS: _("Criteria of acceptance: met."),
+        Verdict.FAIL: _("Criteria of acceptance: not met."),
+        Verdict.INCOMPLETE: _("Criteria of acceptance: not decided."),
+    }
+    is_told = judged.was_well_run == Verdict.PASS and judged.meets_criteria != Verdict.INCOMPLETE
+    if is_told:
+        procedure = _("Test and record: good enough to judge the nail.")
+    elif judged.meets_criteria == Verdict.FAIL:
+        procedure = _("Test and record: not complete, but enough to reject the nail.")
+    else:
+        procedure = _("Test and record: not good enough to judge the nail.")
+    lines = [criteria[judged.meets_criteria], procedure]
+    if judged.shows_trouble:
+        return [*lines, _("Signs of trouble: for the Engineer to judge.")]
+    was_looked_for = judged.standard.pack.roles(RoleKind.SIGN) and judged.verdict == Verdict.PASS
+    return [*lines, _("Signs of trouble: none found.")] if was_looked_for else lines
+
+
+def next_steps(judged: JudgedTest) -> list[str]:
+    """Say what to repeat, ask or decide."""
+    failed = (f for f in judged.procedure + judged.signs if is_failure(f))
+    remedies = [finding.result._outcomes.rule.syntax.remedy for finding in failed]
+    remedies += (point.remedy for point in judged.points if not point.is_remark)
+    actions = [f"{translated(action.title)} [{action.clause}]" for action in judged.actions]
+    steps = actions if judged.verdict == Verdict.FAIL else actions + [*map(translated, remedies)]
+    return list(dict.fromkeys(filter(None, steps)))
+
+
+def remarks(judged: JudgedTest) -> list[str]:
+    """Name the departures that change no result."""
+    departures = [_cited(finding) for finding in judged.remarks if is_failure(finding)]
+    return departures + [translated(point.text) for point in judged.points if point.is_remark]
+
+
+def notes_on(judged: JudgedTest) -> list[str]:
+    """Return the lines that stand under a test's reasons: its answers, next steps and remarks."""
+    return [
+        *filter(None, [joined(" ", answers(judged))]),
+        *(_("To do: {step}", step=step) for step in next_steps(judged)),
+        *(_("Remark: {remark}", remark=remark) for remark in remarks(judged)),
+    ]
 
 
 def found(finding: Finding) -> str:
@@ -67,13 +120,17 @@ def found(finding: Finding) -> str:
 
 
 def _cited(finding: Finding) -> str:
+    """One of our own checks has no clause, so its title says what it is about."""
+    if not finding.result.clause:
+        return joined(" ", (finding.result.title, one_line(finding).why))
     return f"{found(finding).removesuffix('.')} [{finding.result.clause}]"
 
 
 def decided(judged: JudgedTest) -> list[Finding]:
-    """Return the criteria, and those other rules on the test that could be decided."""
-    return judged.criteria + [f for f in judged.conditions if f.verdict != Verdict.INCOMPLETE]
+    """Return the clauses that must pass, and those others on the test that could be decided."""
+    required = [finding for finding in judged.criteria + judged.procedure if finding.result.clause]
+    return required + [f for f in judged.conditions if f.verdict != Verdict.INCOMPLETE]
 
 
 def not_checked(judged: JudgedTest) -> list[Finding]:
-    return [finding for finding in judged.conditions if finding.verdict == Verdict.INCOMPLETE]
+    return [f for f in judged.conditions + judged.remarks if f.verdict == Verdict.INCOMPLETE]

@@ -21,6 +21,11 @@ _ROLES = {
     RoleKind.FIELD_SHEET: N_("“{name}” is printed as a field sheet."),
     RoleKind.BAR_SIZES: N_("“{name}” gives the sizes of bars."),
 }
+_OF_RULES = {
+    RoleKind.PROCEDURE: N_("A load test that does not meet this is incomplete."),
+    RoleKind.SIGN: N_("A load test that shows this is referred to the Engineer."),
+    RoleKind.REMARK: N_("A departure from this is a remark on a load test's record."),
+}
 
 
 def role_words(role: Role, pack: Pack) -> Term:
@@ -28,6 +33,9 @@ def role_words(role: Role, pack: Pack) -> Term:
     if role.kind in PLOTS:
         title = prose(pack.edition.rules[role.target].title)
         return say("{label}: {demand}", label=title, demand=_plot_words(role, pack))
+    if role.kind in _OF_RULES:
+        title = prose(pack.edition.rules[role.target].title)
+        return say("{label}: {demand}", label=title, demand=say(_OF_RULES[role.kind]))
     if role.table:
         return say(_ROLES[role.kind], name=names.title_of(role.table))
     binding = pack.edition.bindings[role.target]
@@ -40,6 +48,8 @@ def role_notes(rule: Rule, pack: Pack) -> list[Term]:
     criteria = pack.criteria_of_acceptance
     if rule.id in criteria and criteria != pack.edition.rules.keys():
         notes.append(say("A load test is accepted only if it passes this clause."))
+    elif (kind := pack.role_in_test(rule.id)) in _OF_RULES and kind and not rule.syntax.advisory:
+        notes.append(say(_OF_RULES[kind]))
     return notes
 
 
