@@ -2,6 +2,7 @@
 
 from itertools import groupby, pairwise
 from math import log10
+from statistics import fmean
 
 from checker.load_tests.creep import creep_rate
 from checker.load_tests.log import MM, Exclusion, LoadStep, LoadTestLog, LogReading
@@ -13,6 +14,7 @@ _STUCK = 0.2 * MM  # how far one dial may move while the other does not
 _GOING_BACK = 0.5 * MM
 _LOAD_DRIFT = 0.05  # of a held load; the log need not show so small a drift
 _RISE = 0.05  # of the greatest load; so great a rise must move the head
+_MOST_BLANKS = 2  # in a log; more may hide what a dial did
 
 
 def orient_dials(readings: list[LogReading], log: LoadTestLog) -> None:
@@ -28,6 +30,28 @@ def orient_dials(readings: list[LogReading], log: LoadTestLog) -> None:
         dials = ((reading.dials[at], sign) for at, sign in signs.items())
         reading.set_dials(tuple([None if dial is None else dial * sign for dial, sign in dials]))
     log.dials = len(working)
+    if log.dials > 1:
+        _fill_blanks(readings, log)
+
+
+def _fill_blanks(readings: list[LogReading], log: LoadTestLog) -> None:
+    """Where a dial is blank in a single row, let it follow the other dials from the rows beside."""
+    whole = {index for index, reading in enumerate(readings) if reading.movement is not None}
+    count = 0
+    for index, reading in enumerate(readings):
+        beside = [near for near in (index - 1, index + 1) if 0 <= near < len(readings)]
+        read = {at: dial for at, dial in enumerate(reading.dials) if dial is not None}
+        if index in whole or not read or not beside or not whole.issuperset(beside):
+            continue
+        near = [readings[each] for each in beside]
+        at_its_load = [r for r in near if abs(r.load - reading.load) <= _LOAD_DRIFT * reading.load]
+        usual = [fmean(r.dials[at] or 0.0 for r in at_its_load or near) for at in range(log.dials)]
+        moved = fmean(dial - usual[at] for at, dial in read.items())
+        reading.set_dials(tuple([read.get(at, usual[at] + moved) for at in range(log.dials)]))
+        count += 1
+    if count:
+        say = log.remarks.append if count <= _MOST_BLANKS else log.guess
+        say(phrase("Where one dial is blank, it was taken to move as the others did."))
 
 
 def _direction(readings: list[LogReading], at: int) -> int:

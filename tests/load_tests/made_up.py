@@ -2,6 +2,8 @@
 
 from math import log10
 
+import xlsxwriter
+
 from checker.api.load_testing import load_test
 from checker.load_tests.interpret import interpret
 from checker.load_tests.log import LogReading
@@ -52,6 +54,15 @@ def written(folder, rows, kind="proof", heading=HEADING, more="", parts=""):
     text = TEST.format(kind=kind, more=more and f", {more}") + parts
     (folder / "test.yaml").write_text(text, encoding="utf-8")
     return folder / "test.yaml"
+
+
+def saved(folder, **sheets):
+    with xlsxwriter.Workbook(folder / "tests.xlsx") as book:
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for number, row in enumerate(rows):
+                sheet.write_row(number, 0, row)
+    return folder / "tests.xlsx"
 
 
 def judged(*arguments, **options):

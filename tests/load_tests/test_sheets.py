@@ -4,7 +4,6 @@ import io
 import json
 
 import pytest
-import xlsxwriter
 from fastapi.testclient import TestClient
 from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
@@ -17,7 +16,7 @@ from checker.api.rendering import render
 from checker.cli.app import app
 from checker.resources import shipped
 from checker.web.app import create_app
-from tests.load_tests.made_up import creep_of, hold, proof, steps
+from tests.load_tests.made_up import creep_of, hold, proof, saved, steps
 
 
 def american(name, rate):
@@ -44,15 +43,6 @@ GERMAN = [
     *([n, 20 * n, 1, n] for n in range(1, 6)),
     *([5, 100, time, s] for time, s in ((2, 5.1), (5, 5.2), (10, 5.3), (15, 5.45))),
 ]
-
-
-def saved(folder, **sheets):
-    with xlsxwriter.Workbook(folder / "tests.xlsx") as book:
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            for number, row in enumerate(rows):
-                sheet.write_row(number, 0, row)
-    return folder / "tests.xlsx"
 
 
 def test_each_sheet_is_a_test_by_the_standard_of_its_kind(tmp_path):

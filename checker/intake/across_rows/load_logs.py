@@ -17,6 +17,7 @@ from checker.intake.values.log_cells import (
     seconds_of,
     share_named,
 )
+from checker.intake.values.log_remarks import speaks_of_other_trouble, speaks_of_pullout
 from checker.load_tests.log import Exclusion, LoadTestLog
 from checker.load_tests.submission_logs import SubmissionLogs
 from checker.model.open_point import Kind, OpenPoint
@@ -45,7 +46,7 @@ class LoadLogReader:
         self._clock_unit = ""
         self._written = table and replace(table, columns=list(table.columns))
         for at, column in enumerate(table.columns if table else ()):
-            if table and column.field == "load":
+            if table and column.field in ("load", "target_load"):
                 table.columns[at] = _without(column, share_named, self._shares)
             elif table and column.field == "time":
                 timed = _without(column, clock_shown, self._clocks)
@@ -67,6 +68,8 @@ class LoadLogReader:
                 self._loads(tests.get(name), rows, logs, noted)
                 if isinstance(log := logs.of(name), LoadTestLog):
                     self._take(name, log, logs)
+                if name in tests and tests[name].remarks:
+                    self._ask_about_remarks(tests[name], logs)
         for text, rows in noted.items():
             said = text + and_more(len(rows) - 1)
             if text in (_NO_ALIGNMENT_LOAD, _ON_TARGET):
@@ -79,11 +82,19 @@ class LoadLogReader:
         if origin := self._written and self._written.origin(row, None):
             self._notices.notice(origin.file, origin.place, text + ".", Harmless.AS_WRITTEN)
 
-    def _raise(self, kind: Kind, readings: list[Reading], row: int, text: str, remedy: str) -> None:
+    def _raise(
+        self, kind: Kind, readings: list[Reading], row: int, text: str, remedy: str, *rests_on: str
+    ) -> None:
         if origin := self._written and self._written.origin(row, None):
             figures = tuple((each.test, each.load, each.time, each.movement) for each in readings)
             point = OpenPoint(
-                kind, "readings", figures, text + ".", remedy, origin.file, origin.place
+                kind,
+                "readings",
+                (*figures, *rests_on),
+                text + ".",
+                remedy,
+                origin.file,
+                origin.place,
             )
             self._notices.open_point(point)
 
@@ -132,27 +143,70 @@ class LoadLogReader:
         logs: SubmissionLogs,
         noted: dict[str, list[int]],
     ) -> None:
-        readings, above = logs.readings or [], None
-        jack = logs.jack_of(test.id if test else None)
-        for row in rows:
+        """Give each reading its load. One that was measured goes before any target."""
+        readings, jack = logs.readings or [], logs.jack_of(test.id if test else None)
+        for above, row, below in zip([None, *rows], rows, [*rows[1:], None], strict=False):
             reading, how = readings[row], ""
-            if reading.load is None:
-                share = self._shares.get(row) or share_named(reading.step or "")
-                if reading.pressure is not None and jack.is_calibrated:
-                    load = jack.load_at(reading.pressure)
-                elif above and self._is_blank(row, "load") and _goes_on(above, reading):
-                    load, how = above.load, phrase("a blank load was read as the one above it")
-                elif share and not share.share:
-                    load, how = 0.0, _NO_ALIGNMENT_LOAD
-                elif share and test and (whole := _whole(share, test, logs.submission)):
-                    load = share.share * whole
-                    how = _ON_TARGET
-                else:
-                    load = None
-                _set(reading, "load", load)
-            if how and reading.load is not None:
+            if reading.load is not None:
+                continue
+            if reading.cell_load is not None:
+                load: float | None = reading.cell_load
+            elif reading.pressure is not None and jack.is_calibrated:
+                load = jack.load_at(reading.pressure)
+            elif above is not None and self._is_one_hold(readings, above, row, row):
+                load, how = (
+                    readings[above].load,
+                    phrase("a blank load was read as the one above it"),
+                )
+            elif above is not None and below and self._is_one_hold(readings, row, below, row):
+                load, how = (
+                    readings[below].load,
+                    phrase("a blank load was read as the one below it"),
+                )
+            else:
+                load, how = self._target(reading, row, test, logs.submission)
+            _set(reading, "load", load)
+            if how and load is not None:
                 noted.setdefault(how, []).append(row)
-            above = reading
+
+    def _is_one_hold(self, readings: list[Reading], first: int, second: int, blank: int) -> bool:
+        """Whether the time runs on from one row to the next, of which one has a blank load."""
+        one, other = readings[first], readings[second]
+        has_load = (other if blank == first else one).load is not None
+        is_timed = blank == second or bool(one.time)
+        is_later = is_timed and other.time is not None and other.time > (one.time or 0)
+        is_same_step = (
+            other.step in (None, one.step)
+            and other.target_load in (None, one.target_load)
+            and self._shares.get(second) in (None, self._shares.get(first))
+        )
+        return has_load and is_later and is_same_step and self._is_blank(blank, "load")
+
+    def _target(
+        self, reading: Reading, row: int, test: LoadTest | None, submission: Submission
+    ) -> tuple[float | None, str]:
+        """Return the load in N that was aimed at, and what to say of taking it."""
+        share = self._shares.get(row) or share_named(reading.step or "")
+        if reading.target_load is not None:
+            return reading.target_load, _ON_TARGET
+        if share and not share.share:
+            return 0.0, _NO_ALIGNMENT_LOAD
+        whole = _whole(share, test, submission) if share and test else None
+        return (share.share * whole if share and whole else None), _ON_TARGET
+
+    def _ask_about_remarks(self, test: LoadTest, logs: SubmissionLogs) -> None:
+        """A remark on a pullout is no news where the log or the record shows one."""
+        log, remarks, rows = logs.of(test.id), test.remarks or "", logs.rows[test.id]
+        is_known = test.pulled_out or (isinstance(log, LoadTestLog) and log.pullout_load)
+        if speaks_of_other_trouble(remarks) or (speaks_of_pullout(remarks) and not is_known):
+            text = phrase(
+                "a remark on {test} speaks of trouble that its readings do not show: {remark}",
+                test=quoted(test.id),
+                remark=f"'{remarks[:300]}'",
+            )
+            remedy = phrase("Ask the inspector what happened, and correct the record.")
+            readings = [(logs.readings or [])[row] for row in rows]
+            self._raise("inconsistent", readings, rows[0], text, remedy, remarks)
 
     def _take(self, test: str, log: LoadTestLog, logs: SubmissionLogs) -> None:
         """Give the readings what rules that read them singly need, and tell what was done."""
@@ -211,11 +265,6 @@ def _without(column: Column, read: Callable[[str], T | None], found: dict[int, T
     return replace(column, cells=["-" if cell in meanings else cell for cell in column.cells])
 
 
-def _goes_on(above: Reading, reading: Reading) -> bool:
-    is_later = reading.time is not None and reading.time > (above.time or 0)
-    return is_later and reading.step in (None, above.step) and above.load is not None
-
-
 def _whole(share: Share, test: LoadTest, submission: Submission) -> float | None:
     """Return the load of which the steps are shares."""
     if share.of == "P_P" or (not share.of and test.planned_load):
@@ -224,4 +273,6 @@ def _whole(share: Share, test: LoadTest, submission: Submission) -> float | None
         for soil in submission.soils or ():
             if soil.id == test.soil and soil.pullout_allowable:
                 return test.bond_length * soil.pullout_allowable
+    if test.design_test_load is None and test.bond_length and test.pullout_allowable:
+        return test.bond_length * test.pullout_allowable
     return test.design_test_load

@@ -10,6 +10,7 @@ from checker.intake.log import BadValue
 from checker.intake.raw import Cell, text_of
 from checker.intake.tables.sample_values import values_as
 from checker.intake.values.cells import is_missing
+from checker.intake.values.log_cells import share_named
 from checker.intake.vocabulary.headings import Heading
 from checker.model.catalog import PartSpec
 from checker.resources import released_names
@@ -27,6 +28,8 @@ def is_newer_field(part: PartSpec, field: str) -> bool:
 def why_unreadable(part: PartSpec, heading: Heading, cells: Sequence[Cell]) -> BadValue | None:
     """Return why none of a column's cells is a value of its field. If any is, it is ours."""
     given = list(dict.fromkeys(cell for cell in cells if not is_missing(text_of(cell))))
+    if heading.field == "target_load" and any(share_named(text_of(cell)) for cell in given):
+        return None  # steps such as 0.25 DTL are read later
     fault = None
     for value in values_as(part, heading.field, given, heading.unit):
         if not isinstance(value, BadValue) or value.cause.startswith("is ambiguous"):

@@ -16,10 +16,13 @@ from checker.intake.tables.finder.table import FoundColumn, FoundTable
 from checker.intake.tables.finder.table_blocks import ColumnUse, table_blocks
 from checker.intake.tables.newer_fields import is_newer_field, why_unreadable
 from checker.intake.tables.strict_headings import checked_unit, ignored_columns, read_headings
+from checker.intake.values.dial_units import dial_unit
 from checker.intake.values.field_words import field_in_words, table_in_words
 from checker.intake.vocabulary.headings import Heading, Headings
 from checker.model.catalog import PartSpec
 from checker.model.cell_account import CellBlock, CellUse
+from checker.model.origin import Origin
+from checker.model.parts.load_test import DIALS
 from checker.translation import joined, phrase
 
 
@@ -60,20 +63,23 @@ def raw_table(
     found: FoundTable, names: Headings, log: Log
 ) -> tuple[RawTable | None, list[CellBlock]]:
     """Return a found table with its columns as fields, and what became of its cells."""
-    part, grid, rows = names.part, found.sheet.grid, found.rows
+    part, sheet, grid, rows = names.part, found.sheet, found.sheet.grid, found.rows
     used = read_headings(found, names, log)
     report_rows(found, part, {at: heading.field for at, heading in used.items()}, log)
     uses: dict[int, ColumnUse] = ignored_columns(found, names)
     if not rows:
         return None, table_blocks(found, uses)
-    note_hidden(grid, rows, used, part, log)
+    note_hidden(grid, *((sorted(used), rows) if sheet.turned else (rows, used)), part, log)
     own = [column for column in found.columns if column.at in used]
     _refuse_leftover_examples(own, used, part)
     columns, mapped = [], {heading.field for heading in names.mapped.values()}
     reasons: dict[int, str] = {}
     for column in own:
-        heading, place = used[column.at], grid.place(found.heading.main_row, column.at)
+        heading, place = used[column.at], sheet.place(found.heading.main_row, column.at)
         field, spec = heading.field, part.fields[heading.field]
+        if field in DIALS and part.name == "readings":
+            origin = Origin(grid.source.name, place)
+            heading = heading._replace(unit=dial_unit(heading.unit, column.cells, origin, log))
         may_be_own = is_newer_field(part, field) and field not in mapped
         if may_be_own:
             reasons[column.at] = _why_not_used(part, heading, column.cells)
@@ -85,6 +91,8 @@ def raw_table(
             )
             uses[column.at] = CellUse.READ, f"{part.name}.{field}"
     table = RawTable(part, grid.source, len(rows), columns, lambda i: grid.row_place(rows[i]))
+    if sheet.turned:
+        table.place = [found.place_of(row) for row in rows].__getitem__
     return table, table_blocks(found, uses, reasons)
 
 

@@ -19,7 +19,8 @@ _SHARE = re.compile(
     re.IGNORECASE,
 )
 _STABLE = re.compile(
-    r"((until|till|when) )?(stable|steady|stabili[sz]ed)|stab\.?|stabil|konstant|(bis zur )?ruhe",
+    r"((until|till|when) )?(stable|steady|stabili[sz]ed)|stab\.?|stabil|konstant|(bis zur )?ruhe"
+    "|ثابت|پایدار|تا تثبیت",
     re.IGNORECASE,
 )
 _CLOCK = re.compile(

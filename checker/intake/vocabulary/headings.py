@@ -69,6 +69,10 @@ def is_column_for_people(heading: str) -> bool:
     return heading.startswith("_") or key(heading) in keys(names("other")["columns_for_people"])
 
 
+def _is_measured(heading: str) -> bool:
+    return key(split_unit(heading)[0]) in keys(names("other")["measured_loads"])
+
+
 @dataclass
 class Headings:
     """The headings of one part: its fields, their other names, and the user's own map."""
@@ -114,7 +118,38 @@ class Headings:
         """Return the one column for each field: that with the best name, or else the first."""
         found = [(each.rank, at, each) for at, text in texts.items() if (each := self.match(text))]
         best = {each.field: (at, each) for _, at, each in sorted(found, reverse=True)}
+        if self.part.name == "readings" and "load" in best:
+            best.pop("target_load", None)
+            best |= self._measured_load(texts, "step" not in best)
         return dict(sorted(pair for field, pair in best.items() if field != IGNORE))
+
+    def _measured_load(
+        self, texts: Mapping[int, str], lacks_step: bool
+    ) -> dict[str, tuple[int, Heading]]:
+        """Of two columns of loads, the measured one is the load. The other can name the step."""
+        loads = self._loads(texts)
+        if len(loads) < 2 or not self.is_target(loads[1][0], texts):
+            return {}
+        step = {"step": (loads[1][0], Heading("step", rank=loads[1][1].rank))}
+        return {"load": loads[0], **(step if lacks_step else {})}
+
+    def _loads(self, texts: Mapping[int, str]) -> list[tuple[int, Heading]]:
+        """Return the columns of loads: one named as measured first, then those with a unit."""
+        found = [(at, each) for at, text in texts.items() if (each := self.match(text))]
+        return sorted(
+            ((at, each) for at, each in found if each.field == "load"),
+            key=lambda pair: (not _is_measured(texts[pair[0]]), not pair[1].unit, pair[1].rank),
+        )
+
+    def is_target(self, at: int, texts: Mapping[int, str]) -> bool:
+        """Whether a column of a log holds the loads that were aimed at, or their steps' names."""
+        own, loads = self.match(texts[at]), self._loads(texts)
+        if not own or own.field != "load":
+            return bool(own and own.field == "target_load")
+        if _is_measured(texts[at]) or any(each.field == "load" for each in self.mapped.values()):
+            return False
+        first, best = loads[0]
+        return _is_measured(texts[first]) or bool(best.unit and not own.unit)
 
     def score(self, texts: Iterable[str]) -> int:
         """Count the fields that a row names, to tell a heading from a title or data."""

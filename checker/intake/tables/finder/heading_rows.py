@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from checker.intake.tables.finder.sheet import Sheet
 from checker.intake.values.cells import is_missing
+from checker.intake.values.dial_units import division_in
 from checker.intake.values.unit_names import NO_UNIT, find_written_unit
 from checker.intake.vocabulary.data_files import pattern
 from checker.intake.vocabulary.heading_terms import terms_of
@@ -33,11 +34,15 @@ def is_unit_row(texts: Mapping[int, str], specs: Mapping[int, FieldSpec] | None 
             found |= unit in NO_UNIT  # a hint such as (yes/no) proves nothing
         elif text in NO_UNIT:
             return False
-        elif is_unit(text) if specs is None else is_number and find_written_unit(unit_in(text)):
+        elif is_unit(text) if specs is None else is_number and _is_any_unit(unit_in(text)):
             found = True
         else:
             return False
     return found
+
+
+def _is_any_unit(text: str) -> bool:
+    return bool(find_written_unit(text) or division_in(text))
 
 
 def heading_pieces(sheet: Sheet, rows: list[int]) -> dict[int, list[str]]:

@@ -1,7 +1,7 @@
 """A grid as a person sees it: which cells are filled, and which of them hold figures."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import zip_longest
 
@@ -37,24 +37,31 @@ def number_in(cell: Cell) -> float | None:
 
 
 class Sheet:
-    """Some columns of a grid; or, turned, its rows as columns. The grid is never changed."""
+    """Some columns and rows of a grid; or, turned, its rows as columns. The grid never changes."""
 
-    def __init__(self, grid: Grid, columns: range | None = None, turned: bool = False) -> None:
-        self.grid, self.turned = grid, turned
+    def __init__(
+        self,
+        grid: Grid,
+        columns: range | None = None,
+        turned: bool = False,
+        rows: Sequence[int] | None = None,
+    ) -> None:
+        self.grid, self.turned, self._own_rows = grid, turned, rows
         self.rows, self.merged, self.total_formulas = grid.rows, grid.merged, grid.totals
         if turned:
             self.rows = list(map(list, zip_longest(*grid.rows, fillvalue="")))
             self.merged = [((b, a), (d, c)) for (a, b), (c, d) in grid.merged]
             self.total_formulas = set()
         self.columns = columns or range(max(map(len, self.rows), default=0))
-        self._is_whole = columns is None and not turned
+        self._is_whole = columns is None and rows is None and not turned
         self._kept: dict[int, dict[int, Cell]] = {}
 
     @cached_property
     def filled_rows(self) -> list[int]:
         if self._is_whole:
             return self.grid.filled_rows()
-        return [row for row in range(len(self.rows)) if self.first_text(row)]
+        rows = range(len(self.rows)) if self._own_rows is None else self._own_rows
+        return [row for row in rows if self.first_text(row)]
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row]

@@ -24,6 +24,7 @@ class TableHeading:
     rows: list[int]  # all of its rows
     texts: dict[int, str]  # each column's whole heading
     unit_row: int | None = None  # if its units are not part of the texts
+    times: dict[int, str] = field(default_factory=dict)  # of a log's readings, if they head columns
 
 
 @dataclass

@@ -81,20 +81,22 @@ def named_log_sheets(workbook: Workbook, log: Log) -> dict[str, RawTable]:
 
 
 def tables_of_log_sheets(sheets: list[LogSheet], log: Log) -> dict[str, RawTable]:
+    sheets = [test for sheet in sheets for test in sheet.tests()]
     source, tests, readings = sheets[0].grid.source, [], []
+    taken: set[str] = set()
     for sheet, name in zip(sheets, _names(sheets), strict=True):
-        own, below = sheet.read(log)
+        own, stated = sheet.read(log)
         where = sheet.grid.sheet
-        given = [each for each in (*sheet.header, *below) if each.field not in ("id", "project")]
+        given = [each for each in stated if each.field not in ("id", "project")]
         given = [each for each in given if each.field != "kind" or not sheet.kind]
-        known = [
-            LabelledValue("id", "", name, "", where),
-            LabelledValue("kind", "", sheet.kind, "", where),
-        ]
-        tests.append(_row(parts()["tests"], source, where, known + given, log))
-        link = parts()["readings"].fields["test"]
-        for table in own:
-            table.columns.append(Column("test", link, source, [name] * table.size, table.place))
+        names = _link_to_tests(own, name, taken, where)
+        for test in names:
+            known = [
+                LabelledValue("id", "", test, "", where),
+                LabelledValue("kind", "", sheet.kind, "", where),
+            ]
+            tests.append(_row(parts()["tests"], source, where, known + given, log))
+        taken.update(names)
         readings += own
         if unused := [quoted(e.label) for e in given if not e.field and not is_figure(e.cell)]:
             log.notice(
@@ -108,6 +110,24 @@ def tables_of_log_sheets(sheets: list[LogSheet], log: Log) -> dict[str, RawTable
     if project:
         found["project"] = _row(parts()["project"], source, "", project, log)
     return found
+
+
+def _link_to_tests(tables: list[RawTable], name: str, taken: set[str], sheet: str) -> list[str]:
+    """Give each reading its test, and return the sheet's tests. `name` is that of its header.
+
+    A column of tests goes before it, and each name in that column holds for the rows below.
+    """
+    found: dict[str, None] = {}
+    for table in tables:
+        written = next((column for column in table.columns if column.field == "test"), None)
+        cells = []
+        for text in map(text_of, written.cells) if written else [""] * table.size:
+            name = f"{text} ({sheet})" if text in taken else text or name
+            cells.append(name)
+        link = Column("test", table.part.fields["test"], table.source, cells, table.place)
+        table.columns = [*(column for column in table.columns if column is not written), link]
+        found |= dict.fromkeys(cells)
+    return list(found) or [name]
 
 
 def _names(sheets: list[LogSheet]) -> list[str]:

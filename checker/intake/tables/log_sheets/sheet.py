@@ -1,84 +1,108 @@
 """One test's sheet: a block of labelled values, above one or more tables of readings."""
 
 from functools import cached_property
+from itertools import pairwise
 
 from checker.intake.formats.grid import Grid
 from checker.intake.log import Log
-from checker.intake.raw import Column, RawTable, text_of
+from checker.intake.raw import RawTable, text_of
 from checker.intake.tables.finder.account import block, record
 from checker.intake.tables.finder.find import find_tables
 from checker.intake.tables.finder.policies import StrictLog
-from checker.intake.tables.finder.row_notices import report_rows
 from checker.intake.tables.finder.sheet import Sheet
 from checker.intake.tables.finder.table import FoundTable
-from checker.intake.tables.finder.table_blocks import table_blocks
+from checker.intake.tables.log_sheets.areas import areas_of, turned_tables
 from checker.intake.tables.log_sheets.header import LabelledValue, kind_in, labelled_values
-from checker.intake.tables.strict_table import raw_table
-from checker.intake.vocabulary.data_files import names, pattern
-from checker.intake.vocabulary.headings import IGNORE, Heading, Headings, key, keys, split_unit
+from checker.intake.tables.log_sheets.readings import ask_if_two_tests, readings_of
+from checker.intake.tables.log_sheets.remarks import remarks_on
+from checker.intake.vocabulary.headings import Headings
 from checker.model.catalog import parts
-from checker.model.cell_account import CellBlock, CellUse
+from checker.model.cell_account import CellUse
 
 _HEADER_ROWS = 60
+_ONLY_OF_A_TEST = ("design_test_load", "planned_load", "bond_length")
+_READ_BELOW_TOO = ("pulled_out", "remarks")
 
 
 class LogSheet:
-    def __init__(self, grid: Grid) -> None:
-        self.grid, self._sheet = grid, Sheet(grid)
-        self._policy = StrictLog(Headings(parts()["readings"]))
-        self._header_rows, self._first_fields = list[int](), set[str]()
-        for index, row in enumerate(self._sheet.filled_rows[:_HEADER_ROWS]):
-            if fields := self._policy.fields_named(self._sheet, row):
-                self._header_rows, self._first_fields = self._sheet.filled_rows[:index], fields
-                break
+    def __init__(self, grid: Grid, columns: range | None = None, kind: str = "") -> None:
+        """`columns` and `kind` are for one of several tests that share a sheet."""
+        self.grid, self._sheet, self._kind_of_sheet = grid, Sheet(grid, columns), kind
+        self._policy = policy = StrictLog(Headings(parts()["readings"]))
+        rows = self._sheet.filled_rows[:_HEADER_ROWS]
+        upright = next((row for row in rows if policy.fields_named(self._sheet, row)), None)
+        above = [row for row in rows if upright is None or row < upright]
+        self._top = next((run.start for run in turned_tables(self._sheet, policy, above)), upright)
+        self._header_rows = [row for row in rows if row < (self._top or 0)]
 
     @cached_property
     def header(self) -> list[LabelledValue]:
-        return list(labelled_values(self.grid, self._header_rows))
+        return list(labelled_values(self._sheet, self._header_rows))
 
     @cached_property
     def kind(self) -> str:
         stated = [text_of(each.cell) for each in self.header if each.field == "kind"]
-        titles = [text for row in self._header_rows[:3] for text in self.grid.texts(row)]
-        return next(filter(None, map(kind_in, [*stated, *titles, self.grid.sheet])), "")
+        titles = [t for row in self._header_rows[:3] for t in self._sheet.texts(row).values()]
+        kinds = map(kind_in, [*stated, *titles, self.grid.sheet])
+        return next(filter(None, kinds), self._kind_of_sheet)
 
     @property
     def is_a_log(self) -> bool:
-        if not self._first_fields or "test" in self._first_fields:
+        """A table that names several tests is one of readings, unless the header is a test's."""
+        if self._top is None:
             return False
-        return bool(self.kind) or sum(bool(each.field) for each in self.header) > 1
+        fields = [each.field for each in self.header if each.field]
+        if "test" not in self._policy.fields_named(self._sheet, self._top):
+            return bool(self.kind) or len(fields) > 1
+        if any(field in _ONLY_OF_A_TEST for field in fields):
+            return True
+        return bool(self._header_rows and self.kind) and len(self._names_in_tables()) == 1
+
+    def _names_in_tables(self) -> set[str]:
+        return {
+            text_of(found.sheet.cell(row, at))
+            for found in self._tables
+            for at, heading in self._policy.names.by_column(found.heading.texts).items()
+            if heading.field == "test"
+            for row in found.rows
+        } - {""}
+
+    def tests(self) -> list["LogSheet"]:
+        """Return a sheet for each of the tests that are named side by side; or else this one."""
+        named = {each.column: text_of(each.cell) for each in self.header if each.field == "id"}
+        if len(set(named.values())) < 2:
+            return [self]
+        edges = [0, *sorted(named)[1:], self._sheet.columns.stop]
+        own = [LogSheet(self.grid, range(*pair), self.kind) for pair in pairwise(edges)]
+        return own if all(each.is_a_log for each in own) else [self]
+
+    @cached_property
+    def _areas(self) -> list[tuple[Sheet, list[FoundTable]]]:
+        areas = areas_of(self._sheet, self._policy)
+        return [(area, find_tables(area, self._policy)) for area in areas]
+
+    @property
+    def _tables(self) -> list[FoundTable]:
+        return [found for _, tables in self._areas for found in tables]
 
     def read(self, log: Log) -> tuple[list[RawTable], list[LabelledValue]]:
-        """Return its tables of readings, and the labelled values that stand below them."""
-        tables, below = list[RawTable](), list[LabelledValue]()
-        blocks = [block(CellUse.TITLE, self._header_rows, self._sheet.columns)]
-        for found in find_tables(self._sheet, self._policy):
-            table, own = self._readings(found, log)
-            tables += [table] if table else []
+        """Return its tables of readings, and what it says of the test above and below them."""
+        tables, blocks = [], [block(CellUse.TITLE, self._header_rows, self._sheet.columns)]
+        for found in self._tables:
+            table, own = readings_of(found, self._policy, log)
+            tables += [(found, table)] if table else []
             blocks += own
-            notes = labelled_values(self.grid, found.left_out.get(CellUse.NOTE, ()))
-            below += [each for each in notes if each.field == "pulled_out"]
-        record(
-            self.grid, [*blocks, *(b for each in (*self.header, *below) for b in each.blocks)], log
-        )
-        return tables, below
+        ask_if_two_tests(tables, log)
+        given = [*self.header, *self._values_below()]
+        record(self.grid, [*blocks, *(b for each in given for b in each.blocks)], log)
+        remarks = remarks_on(self._sheet, given, self._header_rows)
+        others = [each for each in given if each.field != "remarks"]
+        return [table for _, table in tables], [*others, *remarks]
 
-    def _readings(self, found: FoundTable, log: Log) -> tuple[RawTable | None, list[CellBlock]]:
-        part, targets = parts()["readings"], keys(names("other")["targets"])
-        if not found.rows:  # a form that was not filled in
-            report_rows(found, part, {}, log)
-            return None, table_blocks(found, {})
-        idle_targets = {
-            text: Heading(IGNORE)
-            for at, text in found.heading.texts.items()
-            if key(split_unit(text)[0]) in targets and at not in found.roles.known
-        }
-        table, blocks = raw_table(found, Headings(part, idle_targets), log)
-        named = self._policy.fields_named(self._sheet, found.heading.main_row)
-        for row in found.above[-1:] if named.isdisjoint(("load", "pressure", "step")) else ():
-            if table and (step := pattern("titles", "load_step").search(self._sheet.line(row))):
-                cells, places = [step[0]] * table.size, [self.grid.row_place(row)] * table.size
-                spec = part.fields["step"]
-                table.columns.append(Column("step", spec, table.source, cells, places.__getitem__))
-                blocks.append(block(CellUse.GROUP_HEADING, [row], self._sheet.columns))
-        return table, blocks
+    def _values_below(self) -> list[LabelledValue]:
+        found = []
+        for area, tables in (pair for pair in self._areas if not pair[0].turned):
+            notes = {r for t in tables for r in (*t.above, *t.left_out.get(CellUse.NOTE, ()))}
+            rows = sorted((notes if tables else set(area.filled_rows)) - set(self._header_rows))
+            found += [e for e in labelled_values(area, rows) if e.field in _READ_BELOW_TOO]
+        return found

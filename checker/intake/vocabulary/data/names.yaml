@@ -88,6 +88,8 @@ columns:
   movement: movement 1, dial, dial 1, displacement, Verschiebung, Weg, Messuhr, Messuhr 1, جابجایی,
     تغییرمکان
   movement_2: dial 2, Messuhr 2
+  movement_3: dial 3, Messuhr 3
+  movement_4: dial 4, Messuhr 4
   height: wall height, Höhe, Wandhöhe, ارتفاع
   backslope: Geländeneigung
   surcharge: Verkehrslast, سربار
@@ -117,45 +119,76 @@ columns:
 
 # Further names of the columns of readings. Where a log has several, the earlier one is read.
 reading_columns:
-  step: load step, load increment, increment, load stage, stage, Laststufe, Stufe
-  load: applied load, actual load, measured load, load cell, jack load, Zugkraft, Ist Kraft, target
-    load, Soll Kraft
+  test: test nail, test nail no, Prüfnagel, Prüfnagel Nr
+  step: load step, load increment, increment, load stage, stage, Laststufe, Stufe, گام بارگذاری,
+    مرحله بارگذاری, پله بار, مرحله, گام
+  load: applied load, actual load, measured load, jack load, Zugkraft, Ist Kraft, Ist Last,
+    بار اعمالی, بار اعمال‌شده, نیروی اعمالی, نیروی کششی, بار آزمایش
+  cell_load: load cell, load cell reading, load cell load, Kraftmessdose, Messdose, نیروسنج, لودسل
+  target_load: required load, scheduled load, nominal load, Soll Kraft, Soll Last, بار هدف
   pressure: gauge pressure, gage pressure, jack pressure, pressure gauge, gauge reading, pump
-    pressure, gauge, gage, Manometer, Manometerdruck, Pressendruck, Druck, فشار, target pressure
+    pressure, gauge, gage, Manometer, Manometerdruck, Pressendruck, Druck, فشار, فشار جک,
+    فشار مانومتر, target pressure
   time: elapsed, time elapsed, minutes, stopwatch, load hold time, duration, Haltezeit,
-    Beobachtungszeit, Dauer, t
-  clock: clock time, time of day, timestamp, date time, date and time, Uhrzeit, Zeitstempel
+    Beobachtungszeit, Dauer, زمان سپری‌شده, مدت, t
+  clock: clock time, time of day, timestamp, date time, date and time, Uhrzeit, Zeitstempel,
+    ساعت قرائت
   movement: dial reading, dial gauge, dial gage, dial gauge reading, dial gauge 1, dial gage 1, dial
-    reading 1, dial 1 reading, dial A, gauge 1, gage 1, total movement, head movement, nail
-    movement, elongation, deflection, Messuhrablesung, Kopfverschiebung, average movement,
-    avg movement, mean movement, ave movement, avg dial, average dial, average, avg, Mittelwert
+    reading 1, dial 1 reading, dial A, gauge 1, gage 1, dial readings, گیج 1, قرائت گیج 1,
+    قرائت گیج, گیج, total movement, head movement, nail movement, elongation, deflection,
+    Messuhrablesung, Kopfverschiebung, تغییرمکان سر نیل, average movement, avg movement,
+    mean movement, ave movement, avg dial, average dial, average, avg, Mittelwert, میانگین
   movement_2: dial gauge 2, dial gage 2, dial reading 2, dial 2 reading, dial B, gauge 2, gage 2,
-    displacement 2, Verschiebung 2, Weg 2
+    displacement 2, Verschiebung 2, Weg 2, گیج 2, قرائت گیج 2
+  movement_3: dial gauge 3, dial gage 3, dial reading 3, dial 3 reading, dial C, gauge 3, gage 3,
+    displacement 3, Verschiebung 3, Weg 3, گیج 3, قرائت گیج 3
+  movement_4: dial gauge 4, dial gage 4, dial reading 4, dial 4 reading, dial D, gauge 4, gage 4,
+    displacement 4, Verschiebung 4, Weg 4, گیج 4, قرائت گیج 4
 
 # The labels above a test's readings, by field. `bar` is a bar as the trade names it, and `project`
-# the project's name.
+# the project's name. Those of our field sheet stand here in each language.
 test_labels:
   id: test nail, test nail no, test nail id, test nail number, test no, test id, Prüfnagel,
-    Prüfnagel Nr, Versuch Nr
-  project: project, project name, job, Bauvorhaben, Projekt, Baustelle
-  kind: test type, type of test, kind of test, Versuchsart
-  tested_at: date, date tested, test date, date of test, tested on, Datum, Prüfdatum
+    Prüfnagel Nr, Versuch Nr, میخ آزمایشی, نیل آزمایشی, شماره آزمایش
+  project: project, project name, job, Bauvorhaben, Projekt, Baustelle, پروژه, نام پروژه
+  kind: test type, type of test, kind of test, Versuchsart, نوع آزمایش
+  tested_at: date, date tested, test date, date of test, tested on, Datum, Prüfdatum, تاریخ,
+    تاریخ آزمایش
+  grouted_at: date grouted, grouting date, grout date, date of grouting, Verpressdatum, تاریخ تزریق
   bar: bar, bar size, bar type, bar size and grade, nail bar, tendon, Stahlzugglied, Zugglied,
-    Tragglied, Stahltragglied
-  borehole_diameter: drill hole dia, drillhole diameter, drillhole dia, Bohrloch
+    Tragglied, Stahltragglied, میلگرد, قطر و رده میلگرد
+  borehole_diameter: drill hole dia, drillhole diameter, drillhole dia, Bohrloch, قطر چال
   depth: depth below ground, Tiefe unter GOK
-  length: nail length, total length, total nail length, Gesamtlänge, Gesamtlänge Nagel, Nagellänge
-  bond_length: bond, Lb, Verbundstrecke, Verpresslänge
-  unbonded_length: unbonded, free stressing length, freie Stahllänge
-  design_test_load: DTL, design test load, design test load DTL
+  length: nail length, total length, total nail length, Gesamtlänge, Gesamtlänge Nagel, Nagellänge,
+    طول میخ, طول نیل
+  bond_length: bond, Lb, Verbundstrecke, Verpresslänge, طول گیرداری, طول باند, طول تزریق‌شده
+  unbonded_length: unbonded, free stressing length, freie Stahllänge, طول آزاد
+  design_test_load: DTL, design test load, design test load DTL, Bemessungsprüflast DTL,
+    بار طراحی آزمایش, بار طراحی آزمایش DTL
+  pullout_allowable: Qd, allowable pullout, allowable pullout resistance, allowable pullout
+    resistance Qd, design pullout resistance, design load transfer, design adhesion,
+    zulässiger Herausziehwiderstand Qd, مقاومت مجاز بیرون‌کشیدگی, مقاومت مجاز بیرون‌کشیدگی Qd
   planned_load: Pp, test load Pp, Prüfkraft, Prüfkraft Pp, max Prüfkraft, max Prüfkraft Pp,
-    Prüflast, Prüflast Pp, max Prüflast, max Prüflast Pp, maximale Prüflast
-  jack: jack id, jack no, jack gauge id, Presse, Spannpresse
+    Prüflast, Prüflast Pp, max Prüflast, max Prüflast Pp, maximale Prüflast, بار آزمایش Pp
+  jack: jack id, jack no, jack gauge id, Presse, Spannpresse, جک, شماره جک
   jack_factor: calibration, calibration factor, jack calibration, jack constant, ram area, effective
-    ram area, Kalibrierfaktor, Kolbenfläche
-  jack_offset: calibration offset, calibration intercept
-  pulled_out: pullout, pull out, pullout failure, herausgezogen
-  dial_resolution: dial division
+    ram area, Kalibrierfaktor, Kolbenfläche, ضریب کالیبراسیون, ضریب جک, سطح پیستون
+  jack_offset: calibration offset, calibration intercept, load at zero pressure, Last bei Druck null,
+    بار در فشار صفر
+  gauge_increment: gauge division, gage division, gauge resolution, Manometerteilung,
+    درجه‌بندی مانومتر
+  gauge_range: gage range, Messbereich des Manometers, دامنه مانومتر
+  jack_pressure: greatest pressure expected, größter erwarteter Druck, بیشترین فشار مورد انتظار
+  pulled_out: pullout, pull out, pullout failure, herausgezogen, بیرون کشیده شد
+  dial_resolution: dial division, Messuhrteilung, دقت گیج
+  dial_count: number of dials, Anzahl der Messuhren, تعداد گیج‌ها
+  curing_time: cure time, grout age, age of grout, Erhärtungszeit, زمان عمل‌آوری
+  grout_strength: Mörtelfestigkeit, مقاومت دوغاب
+  shotcrete_cured: Spritzbeton erhärtet, شاتکریت عمل‌آوری شده
+  load_cell: load cell used, Kraftmessdose verwendet, نیروسنج به کار رفت
+  against_soil: jack bears on soil, Presse auf Boden abgestützt, تکیه جک بر خاک
+  remarks: remark, note, notes, comment, comments, Bemerkung, Bemerkungen, Anmerkung, ملاحظات,
+    توضیحات
 
 # The titles above a list of fields and their values.
 list_titles:
@@ -168,10 +201,13 @@ other:
   id: id, no, nr, number, Nummer, name, mark, label, Bezeichnung, شماره, شناسه, نام
   # Columns and sheets that are for people, and raise no notice.
   columns_for_people: note, notes, remark, remarks, comment, comments, clause, statement, help,
-    Bemerkung, Bemerkungen, Anmerkung, Kommentar, توضیحات
+    Bemerkung, Bemerkungen, Anmerkung, Kommentar, توضیحات, ملاحظات
   sheets_for_people: help, readme, Anleitung, راهنمای الگو
   # Columns of a log that are passed over where it has the measured value too.
-  targets: target load, target pressure, Soll Kraft, Soll Druck, average movement, avg movement,
-    mean movement, ave movement, avg dial, average dial, average, avg, Mittelwert
+  targets: target pressure, Soll Druck, فشار هدف, average movement, avg movement, mean movement,
+    ave movement, avg dial, average dial, average, avg, Mittelwert, میانگین
+  # Beside one of these, a column such as "Test load" holds the targets.
+  measured_loads: applied load, actual load, measured load, Ist Kraft, Ist Last, بار اعمالی,
+    بار اعمال‌شده, نیروی اعمالی
   # As in the sheet "all nails".
   all: all, alle, همه

@@ -67,6 +67,12 @@ headings:
     nails|nägel|naegel|(?:نیل|میخ).?ها
   age: |
     (\d+)[- ]?(?:days?|d|tage?n?|روزه?)(?!\w)
+  # The heading of a dial's readings at one time. The groups are the time and its unit.
+  time_of_reading: |
+    (?:(?:dial|reading|movement|weg|verschiebung|ablesung|t|s) ?)?(?:(?:at|after|nach|bei|=|@) ?)?
+    (\d+(?:[.,]\d+)?) ?(min(?:ute[ns]?|s)?|'|s(?:e[ck])?|h|دقیقه)\.?
+  # What stands over times that are bare numbers.
+  over_minutes: \bmin(ute[ns]?|s)?\b|دقیقه
   metres_on_a_datum: |
     \bm ?\+?(?=(?:a?od|bgl|n?hn|nn|ü\.? ?nh?n|a?sl)\b)
 
@@ -102,10 +108,39 @@ titles:
 
 # The words of a title that tell the kind of test.
 test_kinds:
-  proof: \bproof\b
-  verification: \bverification\b
-  group: gruppenbelastung|\bgroup (load )?test
-  pullout: probebelastung|ausziehversuch|zugversuch|\bpull-? ?out( test|$)
+  proof: \bproof\b|آزمایش (پذیرش|اثبات|گواه)
+  verification: \bverification\b|آزمایش (صحت.?سنجی|ت[اأ]یید)
+  group: gruppenbelastung|\bgroup (load )?test|آزمایش گروهی
+  pullout: |
+    probebelastung|ausziehversuch|zugversuch|\bpull-? ?out( test|$)|آزمایش (بیرون.?کش|کشش)
+
+# What an inspector notes on a test's sheet. A clause that is `not_so` speaks of no trouble.
+remarks:
+  pullout: |
+    \bpull(?:ed|ing|s)[- ]?out\b|\bpull-? ?out(?: failure)? (?:at|occurred|observed|during)\b
+    |^pull-? ?out(?: failure)?$|\b(?:nail|bond|grout) (?:has )?(?:fail(?:ed|ure)|slipped|gave way)
+    |(?:could|would|did|can|does) ?n[o']t (?:be )?(?:hold|held|maintain|reach)|unable to (?:hold|maintain|reach)
+    |(?:her)?ausgezogen|versagt|nicht (?:gehalten|erreicht)
+    |بیرون (?:کشیده شد|آمد|زد)|گسیخته شد
+  other_trouble: |
+    \b(?:broke|broken|snapped|ruptured|yielded|knocked|bumped|stuck|misread|aborted)\b
+    |\b(?:wrong|bad|false) reading|reading error|\b(?:jack|pump|hose) (?:leak|fail)
+    |gerissen|gebrochen|abgebrochen|angestoßen|klemmt|ablesefehler|fehlablesung|falsch abgelesen
+    |اشتباه|شکست(?:ه شد|$)|پاره شد|ضربه خورد
+  not_so: |
+    \b(?:no|not|never|without|if|unless|whether|when|until|kein\w*|nicht|ohne|wenn|falls|ob)\b|n't\b
+    |بدون|اگر|عدم
+  answered_no: |
+    \W*(?:no|none|nein|خیر)\W*$|\s*[:?]\W*$
+
+# How the unit of a dial says that it counts divisions, by their number of decimals.
+dial_divisions:
+  2: |
+    (?<![\d.,])0?[.,٫]01(?!\d)|(?:\b1 ?)?/ ?100(?!\d)(?:ths?|stel)?|hundredths?(?: of(?: an?)?)?
+    |hundertstel|صدم
+  3: |
+    (?<![\d.,])0?[.,٫]001(?!\d)|(?:\b1 ?)?/ ?1,?000(?!\d)(?:ths?|stel)?
+    |thou(?:sandths?)?(?: of(?: an?)?)?|tausendstel|هزارم
 
 # What a title or a note suggests for a field: the value after `=`, or else the pattern's group.
 hints:
