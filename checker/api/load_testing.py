@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from checker.api.checking import FilePath, library_with, refuse_unknown_rules
+from checker.catalogues.languages import known_language
 from checker.checking.check import check_submission
 from checker.checking.load_tests import LoadTestReport, judge_tests
 from checker.errors import InputError, Problem
@@ -13,10 +14,11 @@ from checker.intake.log import BadValue
 from checker.intake.values.unit_names import factor_for
 from checker.language.library import Library
 from checker.language.pack import Pack
+from checker.language.translations import translations_of
 from checker.language.typed.roles import RoleKind
 from checker.model.catalog import parts
 from checker.model.submission import Submission
-from checker.translation import joined, phrase
+from checker.translation import joined, phrase, using_language
 
 _QUANTITY = re.compile(r"\s*(\d{0,9}\.?\d{1,9})\s*([^\d\s,.].*?)\s*")
 
@@ -55,18 +57,21 @@ def field_sheet(
     load: str = "",
     jack_factor: str = "",
     *,
+    gauge_division: str = "",
     rules: Sequence[FilePath] = (),
+    language: str = "en",
 ) -> bytes:
     """Return a workbook to print and fill in. `load` is the DTL or P_P, with its unit."""
-    from checker.report.load_tests.field_sheet import field_sheet_of
+    from checker.report.load_tests.field_sheet import KnownValues, field_sheet_of
 
     pack = library_with(rules).newest(standard)
-    return field_sheet_of(
-        pack,
-        kind,
+    values = KnownValues(
         _quantity(load, phrase("the load"), "design_test_load", "18 kip"),
         _quantity(jack_factor, phrase("the jack's factor"), "jack_factor", "0.008 kip/psi"),
+        _quantity(gauge_division, phrase("the gauge's division"), "gauge_increment", "50 psi"),
     )
+    with using_language(language, translations_of([pack], known_language(language))):
+        return field_sheet_of(pack, kind, values)
 
 
 def _quantity(text: str, name: str, field: str, example: str) -> float | None:

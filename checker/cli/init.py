@@ -33,6 +33,9 @@ def init(
     jack_factor: Annotated[
         str, typer.Option(metavar="FACTOR", help='Load per pressure, such as "0.008 kip/psi".')
     ] = "",
+    gauge_division: Annotated[
+        str, typer.Option(metavar="PRESSURE", help='Of the jack\'s gauge, such as "50 psi".')
+    ] = "",
     language: Language = None,
 ) -> None:
     """Write a blank submission for these standards, or with --test, a field sheet for a test."""
@@ -44,19 +47,23 @@ def init(
     if test and (format != "xlsx" or len(standard) > 1):
         remedy = "Name one standard, and a file that ends in .xlsx."
         raise InputError(Problem("a field sheet is a workbook for one standard", remedy))
-    if not test and (load or jack_factor or not stage):
+    if not test and (load or jack_factor or gauge_division or not stage):
         remedy = "Give --stage for a submission, or --test for a field sheet."
         raise InputError(Problem("it is not clear what to write", remedy))
     if format is None:
         raise InputError(
             Problem("its suffix does not tell the format", "End it in .xlsx or .yaml.", str(file))
         )
-    if test and language not in (None, "en"):
-        raise InputError(
-            Problem("a field sheet is written only in English", "Leave out --language.")
-        )
     if test:
-        content = field_sheet(standard[0], test, load, jack_factor, rules=rules or ())
+        content = field_sheet(
+            standard[0],
+            test,
+            load,
+            jack_factor,
+            gauge_division=gauge_division,
+            rules=rules or (),
+            language=language or "en",
+        )
     else:
         content = template(standard, stage, format, rules=rules or (), language=language or "en")
     try:

@@ -1,24 +1,40 @@
-"""A sheet to print and take on site. Filled in, it is read as it stands."""
+"""A sheet to print and take on site. Filled in, it is read as it stands, in any language."""
 
 import io
 import re
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 import xlsxwriter
 
 from checker.errors import InputError, Problem
-from checker.intake.values.log_cells import share_named
+from checker.intake.values.log_cells import Share, says_stable, share_named
 from checker.language.pack import Pack
 from checker.language.typed.roles import RoleKind
 from checker.language.typed.tables import TableRow
 from checker.model.units import unit
 from checker.report.excel.workbooks import CREATED
-from checker.report.pictures.plot import shown_unit
-from checker.translation import joined, phrase
+from checker.report.load_tests.sheet_header import SheetUnits, header_labels
+from checker.report.load_tests.targets import Given, Targets
+from checker.translation import N_, RuleText, _, is_right_to_left, joined, phrase, translated
 
-_LOAD_CELL, _FACTOR_CELL = "$G$4", "$G$5"
-_HEADING_ROW = 12
+_FIRST_HEADER_ROW = 3
+_LAST_COLUMN = 8
+_TITLES = {
+    "proof": N_("Soil nail proof test"),
+    "verification": N_("Soil nail verification test"),
+    "pullout": N_("Soil nail pullout test"),
+    "group": N_("Soil nail group test"),
+}
+
+
+class KnownValues(NamedTuple):
+    """What is known of a test beforehand, in SI."""
+
+    load: float | None  # the DTL or P_P
+    jack_factor: float | None
+    gauge_increment: float | None
 
 
 class _Line(NamedTuple):
@@ -48,7 +64,8 @@ def _lines_of(row: TableRow) -> Iterator[_Line]:
         yield _Line(step, float(share or 0), time, str(note or "") if number == at_note else "")
 
 
-def field_sheet_of(pack: Pack, kind: str, load: float | None, jack_factor: float | None) -> bytes:
+def field_sheet_of(pack: Pack, kind: str, values: KnownValues) -> bytes:
+    """Return the workbook, in the current language."""
     known = schedules(pack)
     if kind not in known:
         cause = phrase(
@@ -60,89 +77,109 @@ def field_sheet_of(pack: Pack, kind: str, load: float | None, jack_factor: float
     with xlsxwriter.Workbook(content, {"in_memory": True, "strings_to_formulas": False}) as book:
         book.set_properties({"created": CREATED})
         sheet = _Sheet(book, pack, known[kind])
-        sheet.header(kind, load, jack_factor)
-        sheet.readings(load, jack_factor)
+        sheet.title(kind)
+        sheet.readings(sheet.header(values))
+        sheet.signatures()
     return content.getvalue()
 
 
 class _Sheet:
+    """Writes the parts of the sheet from the top. `row` is the next free one."""
+
     def __init__(self, book: Any, pack: Pack, lines: list[_Line]) -> None:
-        self.book, self.pack, self.lines = book, pack, lines
+        self.book, self.pack, self.lines, self.units = book, pack, lines, SheetUnits.of(pack)
         self.sheet = sheet = book.add_worksheet("Test 1")
-        self.force, self.length = shown_unit("kN", pack), shown_unit("m", pack)
-        self.dial, self.pressure = shown_unit("mm", pack), pack.shown_units.get("MPa", "bar")
-        self.box = self.style(border=1, align="center")
-        sheet.set_column(0, 0, 19)
-        sheet.set_column(1, 7, 11)
-        sheet.set_column(8, 8, 24)
-        sheet.set_default_row(22)
-        sheet.set_paper(1 if self.force == "kip" else 9)  # Letter, or A4
+        self.row = _FIRST_HEADER_ROW
+        sheet.set_column(0, 0, 30)
+        sheet.set_column(1, 7, 13)
+        sheet.set_column(_LAST_COLUMN, _LAST_COLUMN, 30)
+        sheet.set_default_row(24)
+        sheet.set_paper(1 if self.units.force == "kip" else 9)  # Letter, or A4
         sheet.fit_to_pages(1, 1)
         sheet.set_margins(0.5, 0.5, 0.6, 0.6)
         sheet.hide_gridlines(2)
+        if is_right_to_left():
+            sheet.right_to_left()
 
     def style(self, **look: Any) -> Any:
-        return self.book.add_format({"valign": "vcenter", **look})
+        order = {"reading_order": 2} if is_right_to_left() else {}
+        return self.book.add_format({"valign": "vcenter", **order, **look})
 
-    def header(self, kind: str, load: float | None, factor: float | None) -> None:
-        sheet, force, length = self.sheet, self.force, self.length
-        sheet.write_string(0, 0, f"Soil nail {kind} test", self.style(bold=True, font_size=16))
-        sheet.write_string(1, 0, f"To {self.pack.name}. For each further test, copy this sheet.")
+    def across(self, row: int, text: str, **look: Any) -> None:
+        self.sheet.merge_range(row, 0, row, _LAST_COLUMN, text, self.style(**look))
+
+    def title(self, kind: str) -> None:
+        self.across(0, _(_TITLES.get(kind, kind)), bold=True, font_size=16)
+        edition = self.pack.name
+        self.across(1, _("To {edition}. For each further test, copy this sheet.", edition=edition))
+
+    def header(self, values: KnownValues) -> Targets:
+        sheet, units = self.sheet, self.units
         shares = filter(None, (share_named(line.step) for line in self.lines))
         of_design_load = any(share.of == "DTL" for share in shares)  # as a filled sheet is read
-        whole = "Design test load, DTL" if of_design_load else "Test load, P_P"
-        per_pressure = f"{force}/{self.pressure}"
-        left = ["Project", "Test nail", "Date tested", "Bar size and grade", "Jack"]
-        left += [f"Hole diameter ({self.dial})", "Pulled out (yes/no)"]
-        right = [
-            (f"{whole} ({force})", load and load / unit(force).factor),
-            (f"Calibration factor ({per_pressure})", factor and factor / unit(per_pressure).factor),
-            *((f"{name} length ({length})", None) for name in ("Nail", "Bonded", "Unbonded")),
-            (f"Depth ({length})", None),
-            (f"Dial resolution ({self.dial})", None),
-        ]
-        line, label = self.style(bottom=1, align="left"), self.style(align="right")
-        for row, (name, (other, value)) in enumerate(zip(left, right, strict=True), 3):
-            sheet.write_string(row, 0, f"{name}:", self.style())
-            sheet.merge_range(row, 1, row, 2, "", line)
-            sheet.merge_range(row, 3, row, 5, f"{other}:", label)
-            sheet.write(row, 6, float(f"{value:.10g}") if value else "", line)
-        hint = "Write the load or the gauge as you read it. The targets follow from the two values."
-        sheet.write_string(_HEADING_ROW - 1, 0, hint, self.style(italic=True, font_size=9))
+        known = {
+            "load": _in_unit(values.load, units.force),
+            "jack_factor": _in_unit(values.jack_factor, units.factor),
+            "gauge_increment": _in_unit(values.gauge_increment, units.pressure),
+        }
+        left, right = header_labels(self.pack, units, of_design_load)
+        line, label = self.style(bottom=1, align="center"), self.style(indent=1, shrink=True)
+        cells = {}
+        for name, field in zip_longest(left.values(), right):
+            if name:
+                sheet.write_string(self.row, 0, f"{name}:", self.style(shrink=True))
+                sheet.merge_range(self.row, 1, self.row, 2, "", line)
+            if field:
+                sheet.merge_range(self.row, 3, self.row, 5, f"{right[field]}:", label)
+                sheet.write(self.row, 6, known.get(field) or "", line)
+                cells[field] = Given(f"$G${self.row + 1}", known.get(field))
+            self.row += 1
+        return Targets(cells, units.force, units.pressure)
 
-    def readings(self, load: float | None, factor: float | None) -> None:
-        sheet, force, pressure = self.sheet, self.force, self.pressure
-        headings = ["Step", f"Target load ({force})", f"Target pressure ({pressure})", "Time (min)"]
-        headings += [f"Load ({force})", f"Gauge pressure ({pressure})"]
-        headings += [f"Dial 1 ({self.dial})", f"Dial 2 ({self.dial})", "Remarks"]
+    def readings(self, targets: Targets) -> None:
+        sheet, (force, _length, dial, pressure, *_others) = self.sheet, self.units
+        hint = _("Write the load or the gauge as you read it. The targets follow from the header.")
+        self.across(self.row + 1, hint, italic=True, font_size=9)
+        columns = [
+            (_("Target load"), force),
+            (_("Target pressure"), pressure),
+            (_("Time"), "min"),
+            (_("Load"), force),
+            (_("Gauge pressure"), pressure),
+            *((_("Dial {number}", number=number), dial) for number in (1, 2)),
+        ]
+        headings = [_("Load step"), *(f"{name} ({shown})" for name, shown in columns), _("Remarks")]
         shaded = {"border": 1, "align": "center", "bg_color": "#EEF0F3"}
-        sheet.write_row(_HEADING_ROW, 0, headings, self.style(**shaded, bold=True, text_wrap=True))
-        sheet.set_row(_HEADING_ROW, 48)
-        given, remark = self.style(**shaded), self.style(border=1, font_size=8, text_wrap=True)
-        loads, pressures = (self.style(**shaded, num_format=form) for form in ("0.0#", "0"))
-        for row, line in enumerate(self.lines, _HEADING_ROW + 1):
-            target = line.share * load if load else None
+        self.row += 2
+        sheet.write_row(self.row, 0, headings, self.style(**shaded, bold=True, text_wrap=True))
+        sheet.set_row(self.row, 48)
+        given, blank = self.style(**shaded, reading_order=1), self.style(border=1, align="center")
+        remark = self.style(border=1, font_size=8, text_wrap=True)
+        for line in self.lines:
+            self.row = row = self.row + 1
+            is_upper_limit = share_named(line.step) == Share(0.0)  # the alignment load
             sheet.write_string(row, 0, line.step, given)
-            sheet.write_formula(
-                row,
-                1,
-                f'=IF({_LOAD_CELL}="","",{line.share}*{_LOAD_CELL})',
-                loads,
-                target / unit(force).factor if target else "",
-            )
-            sheet.write_formula(
-                row,
-                2,
-                f'=IF(OR({_LOAD_CELL}="",{_FACTOR_CELL}=""),"",B{row + 1}/{_FACTOR_CELL})',
-                pressures,
-                target / factor / unit(pressure).factor if target and factor else "",
-            )
-            sheet.write(
-                row, 3, float(line.time) if re.fullmatch(r"[\d.]+", line.time) else line.time, given
-            )
-            sheet.write_row(row, 4, [""] * 4, self.box)
-            sheet.write_string(row, 8, line.note, remark)
-            sheet.set_row(row, 26)
-        last = _HEADING_ROW + len(self.lines) + 3
-        for column, name in ((0, "Tested by:"), (5, "Witnessed by:")):
-            sheet.merge_range(last, column, last, column + 3, name, self.style(bottom=1))
+            for column, target in ((1, targets.load), (2, targets.pressure)):
+                formula, value = target(line.share, is_upper_limit)
+                sheet.write_formula(row, column, formula, given, "" if value is None else value)
+            sheet.write(row, 3, _shown_time(line.time), given)
+            sheet.write_row(row, 4, [""] * 4, blank)
+            sheet.write_string(row, _LAST_COLUMN, translated(RuleText(line.note)), remark)
+            sheet.set_row(row, max(26, 11 * (1 + len(line.note) // 36)))
+
+    def signatures(self) -> None:
+        line, row = self.style(bottom=1), self.row + 2
+        self.sheet.write_string(row, 0, _("Remarks") + ":", line)
+        self.sheet.merge_range(row, 1, row, _LAST_COLUMN, "", line)
+        for column, name in ((0, _("Tested by")), (5, _("Witnessed by"))):
+            self.sheet.merge_range(row + 2, column, row + 2, column + 3, f"{name}:", line)
+
+
+def _in_unit(value: float | None, name: str) -> float | None:
+    return value and float(f"{value / unit(name).factor:.10g}")
+
+
+def _shown_time(text: str) -> float | str:
+    if re.fullmatch(r"[\d.]+", text):
+        return float(text)
+    return _("stable") if says_stable(text) else text
