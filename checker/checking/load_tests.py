@@ -38,6 +38,11 @@ class JudgedTest:
         return [*self.criteria, *self.procedure, *self.conditions, *self.signs, *self.remarks]
 
     @property
+    def holding_points(self) -> list[OpenPoint]:
+        """Those of its points that belong to question 2. The others are remarks."""
+        return [point for point in self.points if self.test.id not in point.remark_on]
+
+    @property
     def is_superseded(self) -> bool:
         passed = any(finding.verdict == Verdict.PASS for finding in self.conditions)
         return self.test.repeated_by is not None and passed and not self.criteria
@@ -48,7 +53,7 @@ class JudgedTest:
 
     @property
     def was_well_run(self) -> Verdict:
-        if any(map(is_failure, self.conditions)) or not all(p.is_remark for p in self.points):
+        if any(map(is_failure, self.conditions)) or self.holding_points:
             return Verdict.FAIL
         return _worst(self.procedure)
 

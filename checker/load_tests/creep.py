@@ -12,7 +12,6 @@ _LATER_START = 4.5 * MINUTE  # a quick early decline must not mask a late rise
 # How many standard errors make a bend, where the scatter is the hold's own and where it is known.
 # They were chosen on the simulated logs of benchmarks/load_tests.py.
 _BY_OWN_SCATTER, _BY_KNOWN_SCATTER = 6.3, 2.85
-_LEAST_RISE = 0.7  # of the rate; a load that drifts bends a smooth curve by less
 Points = list[tuple[float, float]]  # log time, and movement
 
 
@@ -67,7 +66,7 @@ def rates_of(step: LoadStep) -> Rates | None:
     return Rates(
         early=_rounded(bend.early),
         late=_rounded(bend.early + bend.rise),
-        scatter=_rounded(max(errors * bend.scatter / bend.leverage, _LEAST_RISE * bend.early)),
+        scatter=_rounded(errors * bend.scatter / bend.leverage),
         per_wander=_BY_KNOWN_SCATTER * step.compliance * step.load / sqrt(3) / bend.leverage,
         sag=_rounded(_sag(points)),
     )

@@ -96,7 +96,8 @@ def bridge_resets(groups: list[LoadStep], log: LoadTestLog) -> None:
                 "A dial was set anew at load step {numbers}. The movement on the way "
                 "there is not known, and counts as nil.",
                 numbers=", ".join(numbers),
-            )
+            ),
+            is_allowed_for=True,
         )
 
 

@@ -123,11 +123,12 @@ class LoadTestLog:
     dials: int = 0  # the number of dials that work
     pullout_load: float | None = None
     remarks: list[str] = field(default_factory=list)  # how it was read, where that is not plain
-    guesses: list[str] = field(default_factory=list)  # those remarks that could favour the test
+    # Those remarks that could favour the test, and whether the rules allow for that by themselves.
+    guesses: dict[str, bool] = field(default_factory=dict)
 
-    def guess(self, remark: str) -> None:
+    def guess(self, remark: str, *, is_allowed_for: bool = False) -> None:
         self.remarks.append(remark)
-        self.guesses.append(remark)
+        self.guesses[remark] = is_allowed_for
 
     @property
     def excluded(self) -> dict[Exclusion, list[LogReading]]:

@@ -24,7 +24,7 @@ class OpenPoint:
     place: str = ""
     subjects: tuple[str, ...] = ()  # the ids of the nails, tests or sections concerned
     field: tuple[str, str] | None = None  # part and field; it is open only if a clause reads that
-    is_remark: bool = False  # on a load test: it does not hold up that test's own result
+    remark_on: tuple[str, ...] = ()  # the load tests whose own result it does not hold up
 
     @cached_property
     def id(self) -> str:

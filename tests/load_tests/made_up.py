@@ -71,7 +71,7 @@ def judged(*arguments, **options):
 
 
 def not_passed(test):
-    return {f.result.rule: f.verdict for f in test.criteria if f.verdict != "pass"}
+    return {f.result.rule: f.verdict for f in test.criteria + test.procedure if f.verdict != "pass"}
 
 
 def creep_of(test):

@@ -85,7 +85,7 @@ def test_a_verification_test_by_the_clock_keeps_its_ten_minutes(tmp_path):
     ]
     assert judged(tmp_path, rows, "verification").verdict == "pass"
     hurried = [*rows[:-1], (36, "11:04", 0.44)]
-    assert not_passed(judged(tmp_path, hurried, "verification")) == {"test-load-schedule": "fail"}
+    assert not_passed(judged(tmp_path, hurried, "verification")) == {"test-procedure": "fail"}
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,7 @@ def test_the_sheets_join_the_tests_of_a_whole_submission(tmp_path):
     )
     (test,) = load_test(path).tests
     assert [f.result.rule for f in test.conditions if f.verdict == "fail"] == ["test-curing"]
-    assert (test.verdict, {f.verdict for f in test.criteria}) == ("fail", {"pass"})
+    assert (test.verdict, {f.verdict for f in test.criteria}) == ("incomplete", {"pass"})
 
 
 @pytest.mark.parametrize(
@@ -175,7 +175,8 @@ tests: {file: tests.xlsx, defaults: {soil: clay}}
     (tmp_path / "wall.yaml").write_text(wall, encoding="utf-8")
     assert [test.verdict for test in load_test(tmp_path / "wall.yaml").tests] == ["pass", "fail"]
     (tmp_path / "wall.yaml").write_text(wall.replace("1500", "1800"), encoding="utf-8")
-    assert load_test(tmp_path / "wall.yaml").tests[0].verdict == "fail"  # Qd overrules the DTL
+    under_loaded = load_test(tmp_path / "wall.yaml").tests[0]  # Qd overrules the DTL
+    assert (under_loaded.verdict, under_loaded.was_well_run) == ("incomplete", "fail")
     assert draft({"tests.xlsx": tmp_path / "tests.xlsx"}).submission()["tests"] == {
         "from": [{"file": "tests.xlsx"}]
     }

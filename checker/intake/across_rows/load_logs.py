@@ -1,5 +1,6 @@
 """Brings the logs of load tests, in whatever form they are kept, to loads and times."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
@@ -74,7 +75,9 @@ class LoadLogReader:
             said = text + and_more(len(rows) - 1)
             if text in (_NO_ALIGNMENT_LOAD, _ON_TARGET):
                 remedy = phrase("Give the load or the pressure that was measured.")
-                self._raise("guessed", [readings[row] for row in rows], rows[0], said, remedy)
+                own = [readings[row] for row in rows]
+                few = _short_of_one_low_load(own, logs) if text == _ON_TARGET else _tests_of(own)
+                self._raise("guessed", own, rows[0], said, remedy, remark_on=few)
             else:
                 self._notice(rows[0], said)
 
@@ -83,7 +86,14 @@ class LoadLogReader:
             self._notices.notice(origin.file, origin.place, text + ".", Harmless.AS_WRITTEN)
 
     def _raise(
-        self, kind: Kind, readings: list[Reading], row: int, text: str, remedy: str, *rests_on: str
+        self,
+        kind: Kind,
+        readings: list[Reading],
+        row: int,
+        text: str,
+        remedy: str,
+        *rests_on: str,
+        remark_on: tuple[str, ...] = (),
     ) -> None:
         if origin := self._written and self._written.origin(row, None):
             figures = tuple((each.test, each.load, each.time, each.movement) for each in readings)
@@ -95,6 +105,8 @@ class LoadLogReader:
                 remedy,
                 origin.file,
                 origin.place,
+                subjects=_tests_of(readings),
+                remark_on=remark_on,
             )
             self._notices.open_point(point)
 
@@ -222,7 +234,8 @@ class LoadLogReader:
             said = deferred(_as_clause, remark)
             text = phrase("in the log of {test}, {remark}", test=quoted(test), remark=said)
             if remark in log.guesses:
-                self._raise("guessed", [readings[row] for row in logs.rows[test]], first, text, ask)
+                own, harmless = [readings[row] for row in logs.rows[test]], log.guesses[remark]
+                self._raise("guessed", own, first, text, ask, remark_on=(test,) * harmless)
             else:
                 self._notice(first, text)
         for why, entries in log.excluded.items():
@@ -236,9 +249,27 @@ class LoadLogReader:
                 )
                 if why in _COULD_BE_WORSE:
                     own = [readings[entry.row] for entry in entries]
-                    self._raise("unread", own, entries[0].row, text, ask)
+                    # The rules judge an earlier load, and the movement that a reset hides.
+                    remark_on = () if why is Exclusion.BROKEN_OFF else (test,)
+                    self._raise("unread", own, entries[0].row, text, ask, remark_on=remark_on)
                 else:
                     self._notice(entries[0].row, text)
+
+
+def _tests_of(readings: list[Reading]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(reading.test for reading in readings if reading.test))
+
+
+def _short_of_one_low_load(unmeasured: list[Reading], logs: SubmissionLogs) -> tuple[str, ...]:
+    """Return the tests that lack only one measured load, which is below their greatest."""
+    counts, readings = Counter(reading.test for reading in unmeasured), logs.readings or []
+    return tuple(
+        each.test
+        for each in unmeasured
+        if each.test
+        and counts[each.test] == 1
+        and any((readings[row].load or 0) > (each.load or 0) for row in logs.rows[each.test])
+    )
 
 
 def _as_clause(sentence: str) -> str:

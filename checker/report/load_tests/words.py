@@ -4,6 +4,7 @@ from checker.checking.findings import Finding
 from checker.checking.load_tests import JudgedTest, LoadTestReport, is_failure, is_undecided
 from checker.explaining.explanation import Verdict
 from checker.language.typed.roles import RoleKind
+from checker.model.open_point import OpenPoint
 from checker.report.typeset.causes import lacking
 from checker.report.typeset.one_line import one_line
 from checker.translation import N_, _, joined, local_separator, translated
@@ -62,7 +63,7 @@ def reasons(judged: JudgedTest) -> list[str]:
     # A broken procedure is the better reason for a criterion that cannot be decided.
     undecided = (f.cause for f in judged.criteria + judged.procedure if is_undecided(f))
     lines = [*map(_cited, broken)] or [lacking(undecided, judged.standard.pack)]
-    lines += (translated(point.text) for point in judged.points if not point.is_remark)
+    lines += map(_point_text, judged.holding_points)
     lines += (_cited(finding) for finding in judged.signs if is_failure(finding))
     return list(filter(None, lines))
 
@@ -84,7 +85,7 @@ def answers(judged: JudgedTest) -> list[str]:
     else:
         procedure = _("Test and record: not good enough to judge the nail.")
     lines = [criteria[judged.meets_criteria], procedure]
-    if judged.shows_trouble:
+    if judged.shows_trouble and judged.verdict != Verdict.FAIL:
         return [*lines, _("Signs of trouble: for the Engineer to judge.")]
     was_looked_for = judged.standard.pack.roles(RoleKind.SIGN) and judged.verdict == Verdict.PASS
     return [*lines, _("Signs of trouble: none found.")] if was_looked_for else lines
@@ -94,7 +95,7 @@ def next_steps(judged: JudgedTest) -> list[str]:
     """Say what to repeat, ask or decide."""
     failed = (f for f in judged.procedure + judged.signs if is_failure(f))
     remedies = [finding.result._outcomes.rule.syntax.remedy for finding in failed]
-    remedies += (point.remedy for point in judged.points if not point.is_remark)
+    remedies += (point.remedy for point in judged.holding_points)
     actions = [f"{translated(action.title)} [{action.clause}]" for action in judged.actions]
     steps = actions if judged.verdict == Verdict.FAIL else actions + [*map(translated, remedies)]
     return list(dict.fromkeys(filter(None, steps)))
@@ -102,8 +103,15 @@ def next_steps(judged: JudgedTest) -> list[str]:
 
 def remarks(judged: JudgedTest) -> list[str]:
     """Name the departures that change no result."""
-    departures = [_cited(finding) for finding in judged.remarks if is_failure(finding)]
-    return departures + [translated(point.text) for point in judged.points if point.is_remark]
+    is_broken = any(map(is_failure, judged.procedure))  # then a departure is more than a remark
+    departures = [_cited(f) for f in judged.remarks if is_failure(f) and not is_broken]
+    harmless = (point for point in judged.points if point not in judged.holding_points)
+    return departures + [_point_text(point) for point in harmless]
+
+
+def _point_text(point: OpenPoint) -> str:
+    text = translated(point.text)
+    return text[0].upper() + text[1:]
 
 
 def notes_on(judged: JudgedTest) -> list[str]:
