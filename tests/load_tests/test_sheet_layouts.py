@@ -3,7 +3,7 @@
 import pytest
 
 from checker.intake import read_submission
-from checker.intake.values.log_remarks import speaks_of_other_trouble, speaks_of_pullout
+from checker.intake.vocabulary.log_remarks import speaks_of_other_trouble, speaks_of_pullout
 from checker.load_tests.submission_logs import logs_of
 from tests.load_tests.made_up import INCH, KIP, SHORT, hold, interpreted, proof, saved, steps
 
@@ -153,6 +153,12 @@ def test_every_measured_load_and_the_headers_facts_reach_the_model(tmp_path):
     (test,), (reading,) = submission.tests, submission.readings
     assert (reading.load, reading.cell_load, reading.pressure) == (84e3, 80e3, 17e6)
     assert (test.pullout_allowable, test.grouted_at.day, test.remarks) == (30e3, 10, "dry")
+
+
+def test_the_names_of_the_gauges_are_no_table_and_stop_nothing(tmp_path):
+    gauges = [["Gauge", 55, "Range", 900], ["Dial", 12, "Travel", 2], ["Load cell:", "LC-7"]]
+    submission = read(tmp_path, [HEADING, *proof()], [*HEADER, *gauges])
+    assert (len(submission.readings), submission.tests[0].load_cell) == (12, None)
 
 
 def test_four_dials_are_averaged(tmp_path):

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 
 import pytest
 from fastapi.testclient import TestClient
@@ -179,3 +180,13 @@ tests: {file: tests.xlsx, defaults: {soil: clay}}
     assert draft({"tests.xlsx": tmp_path / "tests.xlsx"}).submission()["tests"] == {
         "from": [{"file": "tests.xlsx"}]
     }
+
+
+def test_the_record_has_the_jack_and_each_dial_in_one_system_of_units():
+    report = load_test(shipped("examples") / "load-test" / "proof-test.csv")
+    page = " ".join(re.sub("<[^>]*>", " ", render(report, "html").decode()).split())
+    assert all(text in page for text in ("DTL 18 kip", "Calibration 0.008 kip/psi"))
+    assert "Gauge pressure [psi] 3400 3375 3350" in page
+    assert "Dial 2 [in] 0.296 0.301 0.304" in page
+    assert "0.018 in, required less than 0.03937 in" in page
+    assert "0.4572 mm" in render(report, "text").decode()  # elsewhere, as the standard states it

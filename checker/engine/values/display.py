@@ -2,6 +2,9 @@
 
 import datetime
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 
 from checker.engine.values.rows import Group, Pair, Row, Rows
@@ -14,6 +17,7 @@ from checker.translation import Figure, Option, phrase
 
 DIGITS = 4
 _NUMBERS = (float, int)
+_ONE_SYSTEM = ContextVar("one_system", default=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +31,18 @@ class Shown:
 
 def unit_for(kind: Type, pack: Pack) -> str:
     name = kind.unit or kind.dimension.usual_unit()
-    return name if kind.unit_is_stated else pack.shown_units.get(name, name)
+    is_kept = kind.unit_is_stated and not _ONE_SYSTEM.get()
+    return name if is_kept else pack.shown_units.get(name, name)
+
+
+@contextmanager
+def in_one_system() -> Iterator[None]:
+    """Show all in the pack's units, even a limit that the standard states in others."""
+    token = _ONE_SYSTEM.set(True)
+    try:
+        yield
+    finally:
+        _ONE_SYSTEM.reset(token)
 
 
 def format_number(value: float, digits: int = DIGITS) -> str:

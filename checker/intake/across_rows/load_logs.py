@@ -17,7 +17,7 @@ from checker.intake.values.log_cells import (
     seconds_of,
     share_named,
 )
-from checker.intake.values.log_remarks import speaks_of_other_trouble, speaks_of_pullout
+from checker.intake.vocabulary.log_remarks import speaks_of_other_trouble, speaks_of_pullout
 from checker.load_tests.log import Exclusion, LoadTestLog
 from checker.load_tests.submission_logs import SubmissionLogs
 from checker.model.open_point import Kind, OpenPoint

@@ -7,6 +7,7 @@ from checker.intake.formats.grid import Grid
 from checker.intake.log import Log, listed
 from checker.intake.raw import Broken, Cell, Column, RawTable, text_of
 from checker.intake.tables.appearance import note_hidden
+from checker.intake.tables.dial_units import dial_unit
 from checker.intake.tables.finder.account import block, record
 from checker.intake.tables.finder.find import find_tables
 from checker.intake.tables.finder.policies import Strict
@@ -16,7 +17,6 @@ from checker.intake.tables.finder.table import FoundColumn, FoundTable
 from checker.intake.tables.finder.table_blocks import ColumnUse, table_blocks
 from checker.intake.tables.newer_fields import is_newer_field, why_unreadable
 from checker.intake.tables.strict_headings import checked_unit, ignored_columns, read_headings
-from checker.intake.values.dial_units import dial_unit
 from checker.intake.values.field_words import field_in_words, table_in_words
 from checker.intake.vocabulary.headings import Heading, Headings
 from checker.model.catalog import PartSpec
@@ -69,7 +69,8 @@ def raw_table(
     uses: dict[int, ColumnUse] = ignored_columns(found, names)
     if not rows:
         return None, table_blocks(found, uses)
-    note_hidden(grid, *((sorted(used), rows) if sheet.turned else (rows, used)), part, log)
+    down, across = (sorted(used), rows) if sheet.turned else (rows, sorted(used))
+    note_hidden(grid, down, across, part, log)
     own = [column for column in found.columns if column.at in used]
     _refuse_leftover_examples(own, used, part)
     columns, mapped = [], {heading.field for heading in names.mapped.values()}

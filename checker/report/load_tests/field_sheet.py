@@ -90,10 +90,10 @@ class _Sheet:
         self.book, self.pack, self.lines, self.units = book, pack, lines, SheetUnits.of(pack)
         self.sheet = sheet = book.add_worksheet("Test 1")
         self.row = _FIRST_HEADER_ROW
-        sheet.set_column(0, 0, 30)
-        sheet.set_column(1, 7, 13)
-        sheet.set_column(_LAST_COLUMN, _LAST_COLUMN, 30)
-        sheet.set_default_row(24)
+        sheet.set_column(0, 0, 29)
+        sheet.set_column(1, 7, 12)
+        sheet.set_column(_LAST_COLUMN, _LAST_COLUMN, 26)
+        sheet.set_default_row(22)
         sheet.set_paper(1 if self.units.force == "kip" else 9)  # Letter, or A4
         sheet.fit_to_pages(1, 1)
         sheet.set_margins(0.5, 0.5, 0.6, 0.6)
@@ -165,7 +165,7 @@ class _Sheet:
             sheet.write(row, 3, _shown_time(line.time), given)
             sheet.write_row(row, 4, [""] * 4, blank)
             sheet.write_string(row, _LAST_COLUMN, translated(RuleText(line.note)), remark)
-            sheet.set_row(row, max(26, 11 * (1 + len(line.note) // 36)))
+            sheet.set_row(row, max(26, 11 * (1 + len(line.note) // 30)))
 
     def signatures(self) -> None:
         line, row = self.style(bottom=1), self.row + 2

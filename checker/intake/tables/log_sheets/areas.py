@@ -12,6 +12,7 @@ from typing import NamedTuple
 from checker.intake.tables.finder.policies import StrictLog, is_log
 from checker.intake.tables.finder.sheet import Sheet
 from checker.intake.vocabulary.headings import IGNORE, key
+from checker.model.parts.load_test import DIALS
 
 
 class _Span(NamedTuple):
@@ -50,12 +51,16 @@ def turned_tables(sheet: Sheet, policy: StrictLog, rows: list[int]) -> Iterator[
 
 
 def _field_of_row(sheet: Sheet, policy: StrictLog, row: int) -> str:
+    """Return the field that heads a row of values. A row of the header block has none."""
     label = sheet.first_text(row) if row >= 0 else ""
     found = policy.names.match(label) if label[:1].isalpha() else None
-    if not found or found.field == IGNORE or len(sheet.cells(row)) < 3:
+    if not found or found.field == IGNORE:
         return ""
-    is_heading = policy.names.score(sheet.texts(row).values()) > 1
-    return found.field if sheet.figures(row) and not is_heading else ""
+    texts, figures = list(sheet.texts(row).values()), sheet.figures(row)
+    has_labels = policy.names.score(texts) > 1 or any(text.endswith(":") for text in texts[1:])
+    is_series = any({at + 1, at + 2} <= figures for at in figures)
+    is_enough = is_series if found.field in DIALS else len(texts) > 3
+    return found.field if is_enough and not has_labels else ""
 
 
 def _bands(sheet: Sheet, policy: StrictLog, rows: list[int]) -> list[tuple[int, list[_Span]]]:

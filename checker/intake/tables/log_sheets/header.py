@@ -16,7 +16,9 @@ from checker.model.catalog import parts
 from checker.model.cell_account import CellBlock, CellUse
 
 _LINE_TO_FILL = re.compile(r"[_.…\s]*")
-_LOOSELY_NAMED = ("pullout_allowable", "grouted_at")  # as in "Qd (psi)" or "Grouted: yes"
+# Their labels may mean other things, as in "Qd (psi)", "Grouted: yes" or "Load cell: LC-7".
+_LOOSELY_NAMED = {"pullout_allowable", "grouted_at", "curing_time", "load_cell"}
+_LOOSELY_NAMED |= {"gauge_increment", "gauge_range", "dial_count"}
 
 
 class LabelledValue(NamedTuple):

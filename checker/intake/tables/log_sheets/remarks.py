@@ -7,7 +7,7 @@ from checker.intake.formats.grid import column_letters
 from checker.intake.raw import text_of
 from checker.intake.tables.finder.sheet import Sheet
 from checker.intake.tables.log_sheets.header import LabelledValue, field_of, kind_in
-from checker.intake.values.log_remarks import speaks_of_other_trouble, speaks_of_pullout
+from checker.intake.vocabulary.log_remarks import speaks_of_other_trouble, speaks_of_pullout
 
 
 def remarks_on(

@@ -6,11 +6,11 @@ from dataclasses import replace
 from checker.intake.log import Log, quoted
 from checker.intake.raw import Cell, Column, Numeral, RawTable, text_of
 from checker.intake.tables.appearance import note_appearance
+from checker.intake.tables.dial_units import dial_unit, division_in
 from checker.intake.tables.finder.account import block
 from checker.intake.tables.finder.table import FoundTable
 from checker.intake.values.cells import is_missing
 from checker.intake.values.column_points import raise_on_field
-from checker.intake.values.dial_units import dial_unit, division_in
 from checker.intake.values.unit_names import everyday_unit, find_written_unit
 from checker.model.cell_account import CellBlock, CellUse
 from checker.model.origin import Origin
