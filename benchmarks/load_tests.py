@@ -15,6 +15,7 @@ from math import log10
 from pathlib import Path
 
 from checker.api.load_testing import load_test
+from checker.explaining.explanation import Verdict
 
 DTL, INCH = 18, 25.4  # kip, mm
 MINUTES = (1, 2, 3, 5, 6, 10, 20, 30, 50, 60)
@@ -104,17 +105,18 @@ def write(folder: Path, kind: str, logs: list[list[str]]) -> Path:
     return folder / "tests.yaml"
 
 
-def share_stopped(
+def shares(
     folder: Path, nails: str, wander: Wander, count: int, *, is_written: bool = False
-) -> float:
-    """Return the share of such nails that are not accepted, or incomplete."""
+) -> tuple[float, float]:
+    """Return the share of such nails that is stopped in any way, and the share that is rejected."""
     (kind, creep_of), logs = NAILS[nails], []
     chance = random.Random(f"{nails} {wander.__name__} {is_written}")
     for _ in range(count):
         creep, stretch = creep_of(chance), chance.uniform(0.15, 0.35)
         logs.append(list(log_of(kind, creep, wander(chance), stretch, is_written=is_written)))
     report = load_test(write(folder, kind, logs))
-    return sum(test.verdict != "pass" for test in report.tests) / count
+    verdicts = [test.verdict for test in report.tests]
+    return 1 - verdicts.count(Verdict.PASS) / count, verdicts.count(Verdict.FAIL) / count
 
 
 def seconds_for(folder: Path, readings: int) -> float:
@@ -145,10 +147,12 @@ def main() -> None:
     ways = [(independent, False), (drifting, False), (pumped, False), (independent, True)]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        print(f"Stopped, of {count} each: independent, drifting, pumped, load written as read")
+        print(
+            f"Stopped (rejected), of {count} each: independent, drifting, pumped, written as read"
+        )
         for nails in NAILS:
-            shares = (share_stopped(folder, nails, w, count, is_written=seen) for w, seen in ways)
-            print(f"{nails:24}", *(f"{share:7.1%}" for share in shares), flush=True)
+            found = (shares(folder, nails, w, count, is_written=seen) for w, seen in ways)
+            print(f"{nails:24}", *("{:7.1%} ({:6.1%})".format(*each) for each in found), flush=True)
         for readings in (12, 240, 3600, 36_000):
             print(f"A hold of {readings:,} readings: {seconds_for(folder, readings):.2f} s")
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks.load_tests import NAILS, drifting, independent, pumped, share_stopped
+from benchmarks.load_tests import NAILS, drifting, independent, pumped, shares
 
 BOUNDS = {"good": (0, 0.02), "over": (1, 1), "quadrupling": (0.95, 1)}
 
@@ -20,4 +20,6 @@ BOUNDS = {"good": (0, 0.02), "over": (1, 1), "quadrupling": (0.95, 1)}
 @pytest.mark.parametrize("nails", [name for name in NAILS if "slow" not in name])
 def test_good_nails_pass_and_bad_ones_are_stopped(nails, wander, count, tmp_path):
     least, most = BOUNDS[nails.split()[0].rstrip(",")]
-    assert least <= share_stopped(tmp_path, nails, wander, count) <= most
+    stopped, rejected = shares(tmp_path, nails, wander, count)
+    assert least <= round(stopped, 9) <= most
+    assert rejected == 0 or not nails.startswith("good")
