@@ -62,4 +62,6 @@ def fields_read_by(rule: Rule) -> set[tuple[str, str]]:
     read = set(usage_of(rule).fields)
     if any(name in recalculated_fields(part) for part, name in read):
         read |= {(part, name) for part, names in _CALCULATED_FROM.items() for name in names}
+    if ("readings", "movement_2") in read:  # a template need not ask for these
+        read |= {("readings", name) for name in ("movement_3", "movement_4", "cell_load")}
     return read

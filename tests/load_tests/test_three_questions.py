@@ -45,6 +45,7 @@ VERIFICATIONS = {
     "far on arrival, and then at rest": (at_top((1, 0.66), (10, 0.68)), CLEAN),
     "stops at 1.92 DTL": ([*BELOW_TOP, (34.5, 10, 0.42)], BAD_TEST),
     "holds 2.12 DTL": ([*BELOW_TOP, (38.2, 10, 0.48)], CLEAN),
+    "the top load sinks": ([*at_top((1, 0.44), (5, 0.45)), (33.5, 10, 0.45)], BAD_TEST),
     "the top load for 2 min": (at_top((2, 0.44)), BAD_TEST),
     "a dial reset at the top load": (at_top((10, 0.05)), REFERRED),
     "a hold of 30 min": ([*verification()[:14], *verification()[16:]], BAD_TEST),

@@ -16,7 +16,7 @@ DIVISION = 0.0254  # mm
 DIALS = ("movement", "movement_2")
 
 
-def judged(kind, log):
+def checked(kind, log):
     """Check a test with a DTL of 100 kN, whose log is in kN, min and mm, with one dial or two."""
     submission = Submission.model_validate(
         {
@@ -30,7 +30,11 @@ def judged(kind, log):
             ],
         }
     )
-    report = check_submission(submission, [PACK])
+    return check_submission(submission, [PACK])
+
+
+def judged(kind, log):
+    report = checked(kind, log)
     return report.result(f"{kind}-creep").verdict, report.result("test-load-schedule").verdict
 
 
@@ -49,10 +53,13 @@ def test_one_division_of_noise_never_fails_a_log_linear_record(seed):
     assert judged("verification", log) == ("pass", "pass")
 
 
-@pytest.mark.parametrize("rate", [0.25, 0.5, 1.2])
-def test_a_rate_that_doubles_after_20_min_fails(rate):
+@pytest.mark.parametrize(("rate", "verdict"), [(0.25, "pass"), (0.5, "pass"), (1.2, "fail")])
+def test_a_rate_that_doubles_after_20_min_is_stopped(rate, verdict):
+    """The curve sags by 0.35 of the rate. The dial and a wandering load explain 0.32 mm."""
     log = verification_log(lambda t: rate * (log10(t) + max(0, log10(t / 20))))
-    assert judged("verification", log)[0] == "fail"
+    report = checked("verification", log)
+    assert report.result("verification-creep").verdict == verdict
+    assert "creep-speeds-up" in [point.topic for point in report.open_points]
 
 
 def proof_log(creep):
