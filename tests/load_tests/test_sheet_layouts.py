@@ -60,6 +60,12 @@ LAYOUTS = {
         *STEPS,
         [27, *DIALS],
     ],
+    "times above a row of units": [
+        ["Load", *(f"{time} min" for time in SHORT)],
+        ["kip", *["in"] * 6],
+        *STEPS,
+        [27, *DIALS],
+    ],
     "turned": [
         *([HEADING[at], *(row[at] for row in steps())] for at in range(3)),
         [],
@@ -117,8 +123,12 @@ def test_whole_numbers_count_the_divisions_of_a_dial(unit, metres, tmp_path):
     assert (submission.readings[1].movement, points(submission)) == (pytest.approx(metres), "")
 
 
-def test_the_division_may_stand_in_a_row_of_units(tmp_path):
-    submission = read(tmp_path, in_thousandths("Dial", ["kip", "min", "0.001 in"]))
+@pytest.mark.parametrize(
+    "heading",
+    [("Dial", ["kip", "min", "0.001 in"]), ("Dial x 0.001 in",), ("Dial in thousandths",)],
+)
+def test_the_division_needs_no_brackets(heading, tmp_path):
+    submission = read(tmp_path, in_thousandths(*heading))
     assert submission.readings[1].movement == pytest.approx(0.04 * INCH)
 
 
@@ -144,6 +154,11 @@ def test_two_named_tests_side_by_side_stay_apart(tmp_path):
     last = {r.test: r.movement / INCH for r in submission.readings}
     assert (last, points(submission)) == (pytest.approx({"P1": 0.27, "P2": 0.30}), "")
     assert [test.kind for test in submission.tests] == ["proof", "proof"]
+
+
+def test_a_test_that_is_named_in_a_row_without_a_reading_keeps_its_rows(tmp_path):
+    rows = [["Test", *HEADING], ["A", 5, 1, 0.1], ["B", 1, 1, ""], ["", 5, 1, 0.2]]
+    assert [reading.test for reading in read(tmp_path, rows).readings] == ["A", "B"]
 
 
 def test_every_measured_load_and_the_headers_facts_reach_the_model(tmp_path):

@@ -2,38 +2,17 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from checker.intake.log import Harmless, Log, quoted
 from checker.intake.raw import Cell, text_of
 from checker.intake.values.column_points import raise_on_field
 from checker.intake.values.numerals import plain
-from checker.intake.values.unit_names import find_written_unit
-from checker.intake.vocabulary.data_files import patterns
+from checker.intake.vocabulary.dial_divisions import division_in
 from checker.model.catalog import parts
 from checker.model.origin import Origin
-from checker.model.units import LENGTH
 from checker.translation import phrase
 
 _DECIMALS = re.compile(r"[.,٫/](\d*[1-9])")
-
-
-class Division(NamedTuple):
-    decimals: int  # 3 for thousandths
-    of: str  # the unit, such as in
-
-
-def division_in(written: str) -> Division | None:
-    """Return the division that a heading's unit names, if it is one."""
-    text = plain(written[:60])
-    for decimals, words in patterns("dial_divisions").items():
-        if found := words.search(text):
-            name = (text[: found.start()] + text[found.end() :]).strip(" x×*·")
-            name = name or ("in" if found[0].casefold().startswith("thou") else "")
-            unit = find_written_unit(name)
-            if unit and unit.dimension == LENGTH:
-                return Division(int(decimals), name)
-    return None
 
 
 def dial_unit(written: str, cells: Sequence[Cell], origin: Origin, log: Log) -> str:

@@ -11,8 +11,10 @@ from typing import NamedTuple
 from checker.intake.values.numerals import plain
 from checker.intake.values.unit_names import find_written_unit
 from checker.intake.vocabulary.data_files import names
+from checker.intake.vocabulary.dial_divisions import split_division
 from checker.model import units
 from checker.model.catalog import PartSpec, parts
+from checker.model.parts.load_test import DIALS
 
 IGNORE = "ignore"  # in a `columns` map, for a column that is not to be read
 _BRACKETED = re.compile(r"(.*?)(?: in)? ?(?:\[([^\[\]]*)\]|\(([^()]*)\))[ *:]*")
@@ -97,7 +99,12 @@ class Headings:
             return known[key(text)]
         if key(name) in known:
             return known[key(name)]._replace(unit=unit)
-        return self._with_trailing_unit(text)
+        return self._with_trailing_unit(text) or self._with_division(text)
+
+    def _with_division(self, text: str) -> Heading | None:
+        name, unit = split_division(text) if self.part.name == "readings" else ("", "")
+        found = _names(self.part).get(key(name)) if unit else None
+        return found._replace(unit=unit) if found and found.field in DIALS else None
 
     def _with_trailing_unit(self, text: str) -> Heading | None:
         """Match `Länge in m`, `Length, ft` or `length_m`."""

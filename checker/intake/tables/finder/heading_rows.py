@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from checker.intake.tables.dial_units import division_in
 from checker.intake.tables.finder.sheet import Sheet
 from checker.intake.values.cells import is_missing
 from checker.intake.values.unit_names import NO_UNIT, find_written_unit
 from checker.intake.vocabulary.data_files import pattern
+from checker.intake.vocabulary.dial_divisions import division_in
 from checker.intake.vocabulary.heading_terms import terms_of
 from checker.intake.vocabulary.headings import split_unit
 from checker.model.fields import FieldSpec

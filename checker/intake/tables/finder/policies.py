@@ -87,8 +87,13 @@ class Strict:
         heading = TableHeading(row, [row], texts)
         if joined := self._with_next_row(sheet, row, texts):
             heading = TableHeading(row, [row, row + 1], texts | joined)
+        return self._with_unit_row(sheet, heading, self._specs(heading.texts))
+
+    def _with_unit_row(
+        self, sheet: Sheet, heading: TableHeading, specs: dict[int, FieldSpec]
+    ) -> TableHeading:
         below = next((each for each in sheet.filled_rows if each > heading.rows[-1]), -1)
-        if is_unit_row(sheet.texts(below), self._specs(heading.texts)):
+        if is_unit_row(sheet.texts(below), specs):
             heading.unit_row = below
             heading.rows.append(below)
         return heading
@@ -149,7 +154,10 @@ class StrictLog(Strict):
         return {at: found.field for at, found in self.names.by_column(texts).items()}
 
     def _heading(self, sheet: Sheet, row: int) -> TableHeading:
-        return self._with_times(sheet, row) or super()._heading(sheet, row)
+        if not (heading := self._with_times(sheet, row)):
+            return super()._heading(sheet, row)
+        dials = dict.fromkeys(heading.times, self.names.part.fields["movement"])
+        return self._with_unit_row(sheet, heading, self._specs(heading.texts) | dials)
 
     def _with_times(self, sheet: Sheet, row: int) -> TableHeading | None:
         return heading_with_times(sheet, row, self._fields(sheet.texts(row)))

@@ -115,7 +115,7 @@ def tables_of_log_sheets(sheets: list[LogSheet], log: Log) -> dict[str, RawTable
 def _link_to_tests(tables: list[RawTable], name: str, taken: set[str], sheet: str) -> list[str]:
     """Give each reading its test, and return the sheet's tests. `name` is that of its header.
 
-    A column of tests goes before it, and each name in that column holds for the rows below.
+    A name in a column of tests goes before it, and holds for the tables that follow.
     """
     found: dict[str, None] = {}
     for table in tables:

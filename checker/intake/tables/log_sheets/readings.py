@@ -3,7 +3,7 @@
 from itertools import combinations
 
 from checker.intake.log import Log
-from checker.intake.raw import Column, RawTable, text_of
+from checker.intake.raw import Cell, Column, RawTable, text_of
 from checker.intake.tables.finder.account import block
 from checker.intake.tables.finder.policies import LOADS, StrictLog
 from checker.intake.tables.finder.row_notices import report_rows
@@ -28,6 +28,7 @@ def readings_of(
     if not found.rows:  # a form that was not filled in
         report_rows(found, part, {}, log)
         return None, table_blocks(found, {})
+    _repeat_test_names(found)
     table, blocks = raw_table(found, Headings(part, _idle_targets(found, policy.names)), log)
     if table and found.heading.times:
         table, dials = unfolded(table, found, log)
@@ -35,6 +36,19 @@ def readings_of(
     if table and LOADS.isdisjoint(policy.fields_named(found.sheet, found.heading.main_row)):
         blocks += _add_step_of_title(table, found)
     return table, blocks
+
+
+def _repeat_test_names(found: FoundTable) -> None:
+    """A test may be named only in its first row, and that row may have no reading."""
+    specs, unread = found.roles.specs, found.left_out.get(CellUse.NO_READING, [])
+    for column in found.columns:
+        if column.at in specs and specs[column.at].target == "tests":
+            cells = dict(zip(found.rows, column.cells, strict=True))
+            name: Cell = ""
+            for row in sorted([*found.rows, *unread]):
+                own = cells.get(row, found.sheet.cell(row, column.at))
+                cells[row] = name = own if text_of(own) else name
+            column.cells = [cells[row] for row in found.rows]
 
 
 def _idle_targets(found: FoundTable, headings: Headings) -> dict[str, Heading]:

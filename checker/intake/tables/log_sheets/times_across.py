@@ -6,12 +6,13 @@ from dataclasses import replace
 from checker.intake.log import Log, quoted
 from checker.intake.raw import Cell, Column, Numeral, RawTable, text_of
 from checker.intake.tables.appearance import note_appearance
-from checker.intake.tables.dial_units import dial_unit, division_in
+from checker.intake.tables.dial_units import dial_unit
 from checker.intake.tables.finder.account import block
 from checker.intake.tables.finder.table import FoundTable
 from checker.intake.values.cells import is_missing
 from checker.intake.values.column_points import raise_on_field
 from checker.intake.values.unit_names import everyday_unit, find_written_unit
+from checker.intake.vocabulary.dial_divisions import division_in
 from checker.model.cell_account import CellBlock, CellUse
 from checker.model.origin import Origin
 from checker.model.units import LENGTH
@@ -33,7 +34,8 @@ def unfolded(table: RawTable, found: FoundTable, log: Log) -> tuple[RawTable, Ce
     indices = [index for index, _, _ in read]
     places = [sheet.place(row, at) for _, row, at in read]
     dials = [sheet.cell(row, at) for _, row, at in read]
-    heads = [sheet.place(found.heading.rows[-1], at) for _, _, at in read]
+    row_of_times = max(set(found.heading.rows) - {found.heading.unit_row or -1})
+    heads = [sheet.place(row_of_times, at) for _, _, at in read]
     unit = _unit_of(dials, found, table, log)
     columns = [
         *(_repeated(column, indices) for column in table.columns),
@@ -56,8 +58,8 @@ def _unit_of(dials: list[Cell], found: FoundTable, table: RawTable, log: Log) ->
     origin = Origin(table.source.name, sheet.place(found.heading.main_row, min(times)))
     texts = [text for row in found.heading.rows for text in sheet.texts(row).values()]
     texts += [sheet.line(row) for row in found.above[-1:] if not sheet.figures(row)]
-    named = (a or b for text in texts for a, b in _MAY_BE_A_UNIT.findall(text))
-    stated = set(filter(_is_unit_of_a_dial, named))
+    named = [a or b for text in texts for a, b in _MAY_BE_A_UNIT.findall(text)]
+    stated = set(filter(_is_unit_of_a_dial, [*named, *texts]))
     if len(stated) == 1:
         return dial_unit(stated.pop(), dials, origin, log)
     if not any(map(_is_bare, dials)):
