@@ -11,7 +11,7 @@ _MOST_POINTS = 24  # a hold with more is thinned to a mean for each tenth of a l
 _LATER_START = 4.5 * MINUTE  # a quick early decline must not mask a late rise
 # How many standard errors make a bend, where the scatter is the hold's own and where it is known.
 # They were chosen on the simulated logs of benchmarks/load_tests.py.
-_BY_OWN_SCATTER, _BY_KNOWN_SCATTER = 6.3, 2.85
+_BY_OWN_SCATTER, _BY_KNOWN_SCATTER = 7.0, 2.85
 Points = list[tuple[float, float]]  # log time, and movement
 
 

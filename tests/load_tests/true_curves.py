@@ -137,8 +137,9 @@ def results(folder, standard, kind, logs):
     ids = ", ".join(f"{{id: T{number}}}" for number in range(len(logs)))
     text = f"""format: 1
 tests:
-  defaults: {{kind: {kind}, design_test_load: {LOAD} kN, planned_load: {LOAD} kN, steel_grade: B500B,
-    bar_diameter: 32 mm, bond_length: 3.6 m, unbonded_length: 1.5 m, jack_factor: {PER_BAR} kN/bar}}
+  defaults: {{kind: {kind}, design_test_load: {LOAD} kN, planned_load: {LOAD} kN,
+    steel_grade: B500B, bar_diameter: 32 mm, bond_length: 3.6 m, unbonded_length: 1.5 m,
+    jack_factor: {PER_BAR} kN/bar}}
   rows: [{ids}]
 readings: log.csv
 """

@@ -15,7 +15,7 @@ from checker.language.lint_roles import lint_roles
 from checker.language.source import SourceFile
 from checker.language.typecheck.calls import FUNCTIONS
 from checker.language.typecheck.lists import AGGREGATES
-from checker.language.typed.roles import RoleKind
+from checker.language.typed.roles import OF_RULES, RoleKind
 from checker.language.written import syntax
 from checker.model.catalog import parts, readable_fields
 from checker.model.units import common_unit_names
@@ -28,7 +28,8 @@ from tests.walls import as_written, example
 from tests.weakened_walls import suggested, weakened
 
 WALLS = {"iran@1": "excavation", "tennessee@1": "highway-wall", "dibt@2016": "permanent-wall"}
-_ROLE_LINES = re.compile(r"^(?:plot|role) .*\n(?:  with .*\n)?", re.MULTILINE)
+# No name ever gave a rule its role, so those lines stay.
+_ROLE_LINES = re.compile(rf"^(?:plot|role) (?!{'|'.join(OF_RULES)}).*\n(?:  with .*\n)?", re.M)
 _AFFIX = re.compile(r"[-_]\w{3,}|\w{3,}[-_]")
 # Alike only by chance: the names of load steps, printed symbols, our own suffix, and an anchor.
 _NOT_LOOKED_UP = {"DTL", "P_P", "f_y", "l_r", "ΔF", "R_T", "_ours", "test-"}
@@ -195,10 +196,10 @@ def test_a_copy_with_other_names_gets_the_same_suggestions(tmp_path):
 def test_a_copy_that_declares_nothing_keeps_them_and_is_told_what_to_add(name):
     text = copied(name, lambda text: _ROLE_LINES.sub("", text))
     pack = pack_of(text)
-    assert not pack.edition.roles
+    assert all(kind in OF_RULES for kind, _ in pack.edition.roles)
     assert drawn(pack, WALLS[name]) == as_shipped(name)
     lines = [problem.remedy.removeprefix("Add the line: ") for problem in lint_roles(pack)]
-    assert len(lines) == len(open_library().edition(name).roles)
+    assert len(lines) + len(pack.edition.roles) == len(open_library().edition(name).roles)
     mended = pack_of("\n".join([text, *lines]))
     assert (list(lint_roles(mended)), drawn(mended, WALLS[name])) == ([], as_shipped(name))
 

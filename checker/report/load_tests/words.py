@@ -97,8 +97,9 @@ def next_steps(judged: JudgedTest) -> list[str]:
     remedies = [finding.result._outcomes.rule.syntax.remedy for finding in failed]
     remedies += (point.remedy for point in judged.holding_points)
     actions = [f"{translated(action.title)} [{action.clause}]" for action in judged.actions]
-    steps = actions if judged.verdict == Verdict.FAIL else actions + [*map(translated, remedies)]
-    return list(dict.fromkeys(filter(None, steps)))
+    if judged.verdict != Verdict.FAIL:
+        actions += map(translated, remedies)
+    return list(dict.fromkeys(filter(None, actions)))
 
 
 def remarks(judged: JudgedTest) -> list[str]:
