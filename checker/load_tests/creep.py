@@ -1,7 +1,7 @@
 """Measures whether creep speeds up, by fitting a line with one bend to movement on log time."""
 
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import accumulate, groupby, pairwise
 from math import floor, fsum, log10, sqrt
 
 from checker.load_tests.log import MINUTE, LoadStep
@@ -127,7 +127,12 @@ def _sharpest_bend(points: Points) -> _Bend:
 
 
 def _sag(points: Points) -> float:
-    """Return the greatest depth in m of a point below the upper convex hull."""
+    """Return the greatest depth in m of a point below the upper convex hull.
+
+    A head does not creep back, so a point that is lower than an earlier one is raised to it.
+    """
+    furthest = accumulate((y for _, y in points), max)
+    points = [(x, y) for (x, _), y in zip(points, furthest, strict=True)]
     hull: list[int] = []
     for at, point in enumerate(points):
         while len(hull) > 1 and _below(points[hull[-2]], points[hull[-1]], point) >= 0:

@@ -49,6 +49,7 @@ VERIFICATIONS = {
     "the top load for 2 min": (at_top((2, 0.44)), BAD_TEST),
     "a dial reset at the top load": (at_top((10, 0.05)), REFERRED),
     "a hold of 30 min": ([*verification()[:14], *verification()[16:]], BAD_TEST),
+    "one reading far too low": (held(*[0.25] * 5, 0.233, *[0.251] * 4), CLEAN),
     "one late step": (held(*[0.25] * 9, 0.255), CLEAN),
     "0.13 mm, all of it late": (held(*[0.25] * 6, 0.2504, 0.252, 0.254, 0.255), CLEAN),
     "a bend that the load may explain": (held(*[0.25] * 7, 0.254, 0.26, 0.262), REFERRED),
