@@ -92,9 +92,10 @@ def test_a_dial_that_is_reset_in_the_hold_hides_no_creep():
     assert judged("proof", log)[0] == "incomplete"
 
 
-def test_a_gap_in_the_second_dial_is_missing_data():
-    log = [(p, t, s, s + 9)[: 3 if t == 10 else 4] for p, t, s in proof_log(2.4)]
-    assert judged("proof", log)[0] == "incomplete"
+@pytest.mark.parametrize(("gaps", "verdict"), [((10,), "fail"), ((6, 10), "incomplete")])
+def test_a_gap_in_the_second_dial_hides_no_creep(gaps, verdict):
+    log = [(p, t, s, s + 9)[: 3 if t in gaps else 4] for p, t, s in proof_log(2.4)]
+    assert judged("proof", log)[0] == verdict
 
 
 def test_a_head_that_follows_a_load_within_its_tolerance_does_not_fail():
