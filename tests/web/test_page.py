@@ -68,7 +68,7 @@ def test_from_the_drop_to_complies_by_way_of_a_revision(page, home, rules):
     page.get_by_text("1 item holds up the verdict").wait_for()
     show(page, "files")
     drop(page, {"Index B.csv": SCHEDULE.format(5)})
-    assert page.get_by_label("What Index B.csv replaces").input_value() == "received/1/A.csv"
+    assert page.get_by_label("What replaces A.csv").input_value() == "received/2/Index B.csv"
     page.get_by_role("button", name="Take the files").click()
     page.frame_locator("iframe").get_by_text("A nail is at least 5 m long").first.wait_for()
     expect(page.locator("#verdict")).to_have_text("Complies")
@@ -140,6 +140,19 @@ def test_many_items_are_decided_at_once_and_a_refusal_is_no_success(page):
     show(page, "decisions")
     page.get_by_role("button", name="Take back").click()
     expect(page.locator("#verdict")).not_to_contain_text("examined", timeout=60_000)
+
+
+def test_enter_moves_on_to_the_next_question_and_does_not_answer_it(page, home):
+    page.fill("#name", "Keys")
+    drop(page, {"w.yaml": "format: 1\nstandards: [site]\nproject: {stage: design}\n"})
+    page.wait_for_selector("#remaining")
+    page.goto(page.url.replace("view=work", "view=data&part=wall"))
+    page.get_by_text("Further values").click()
+    before_a_flag = page.locator(".field:has(input):has(+ .flag)").first
+    before_a_flag.locator("input").press("Enter")
+    assert page.evaluate("document.activeElement.textContent") == "yes"
+    saved(page)
+    assert "wall:" not in (home / "Keys/wall.yaml").read_text(encoding="utf-8")
 
 
 def test_an_example_is_compared_under_two_editions(page):

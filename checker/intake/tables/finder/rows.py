@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 from checker.intake.formats.grid import Struck
 from checker.intake.raw import Cell, text_of
-from checker.intake.tables.finder.group_headings import Groups, heads_a_group
+from checker.intake.tables.finder.group_headings import KIND_GROUPS, Groups, heads_a_group
 from checker.intake.tables.finder.sheet import is_figure
 from checker.intake.tables.finder.table import Doubt, FoundTable
 from checker.intake.tables.finder.totals import Total, Totals
@@ -44,6 +44,8 @@ class RowSorter:
         for row in self._rows:
             if groups.is_other_work and self._follows_a_gap(row):
                 groups.is_other_work = False
+            if KIND_GROUPS in groups.current and table.rows[-1:] == [self._above(row)] != [row - 1]:
+                del groups.current[KIND_GROUPS]  # a blank row may end the band
             use = self._use_of(row)
             if use is None and not groups.is_other_work:
                 table.rows.append(row)

@@ -14,6 +14,14 @@ from checker.intake.tables.finder.group_headings import (
     group_heading_in,
 )
 from checker.intake.tables.finder.table import FoundColumn, FoundTable
+from checker.intake.tables.received.anchor_rows import (
+    ANCHORS,
+    NAILS,
+    RowKinds,
+    is_kind_column,
+    own_rows,
+    row_kinds,
+)
 from checker.intake.tables.received.cell_checks import checked_against_cells, unit_system_of
 from checker.intake.tables.received.column_samples import numbers, sample
 from checker.intake.tables.received.figure_columns import FigureColumns
@@ -46,22 +54,31 @@ def fields_of(matches: Matches) -> set[str]:
     return {match.field for match in matches.values() if match.is_read}
 
 
-def column_matches(table: FoundTable, part: PartSpec) -> Matches:
-    """Return the field of each column, or the doubt about it, if the table is of this part."""
-    system, matches = unit_system_of(table), {}
+def column_matches(table: FoundTable, part: PartSpec, kinds: RowKinds | None = None) -> Matches:
+    """Return the field of each column, or the doubt about it, if the table is of this part.
+
+    A schedule of both nails and anchors is judged by the rows of the part alone.
+    """
+    system, matches, kind_columns = unit_system_of(table), {}, []
+    kinds = (kinds or row_kinds(table)) if part.name in (NAILS, ANCHORS) else None
+    if kinds and any(kinds.parts):
+        kind_columns = [column.heading for column in table.columns if is_kind_column(column)]
+        table = own_rows(table, kinds.rows_of(part.name) or range(len(table.rows)))
     for column in table.columns:
-        if column.letter:
+        if column.heading in kind_columns:
+            match = FieldMatch(is_repeat=True)  # it is told by the part that the row is read as
+        elif column.letter:
             match = match_heading(part, column.heading.replace(REPEAT, ""))
             match = checked_against_cells(part, table, column, match, system)
         else:
             match = _GROUPS.get(column.heading, FieldMatch())
             match = match if match.field in part.fields else FieldMatch()
-        if column.heading == TOP_OF_WALL and part.name == "nails":
+        if column.heading == TOP_OF_WALL and part.name in (NAILS, ANCHORS):
             match = checked_against_cells(
                 part, table, column, FieldMatch("wall_top", rank=3), system
             )
         if match.field and not match.why:
-            match = match._replace(why=_doubt_from_context(table, column, match.field))
+            match = match._replace(why=_doubt_from_context(table, part, column, match.field))
         matches[column.heading] = match
     _settle_by_others(table, part, matches)
     if part.name == "nails" and _is_installation_log(table, matches):
@@ -79,7 +96,7 @@ def column_matches(table: FoundTable, part: PartSpec) -> Matches:
     return matches
 
 
-def _doubt_from_context(table: FoundTable, column: FoundColumn, field: str) -> str:
+def _doubt_from_context(table: FoundTable, part: PartSpec, column: FoundColumn, field: str) -> str:
     """Return what a footnote, the title or another column gives reason to doubt."""
     words, note = terms_of(column.heading), note_on_heading(column.heading, table.notes)
     if column.is_struck:
@@ -90,7 +107,8 @@ def _doubt_from_context(table: FoundTable, column: FoundColumn, field: str) -> s
         title = [terms_of(line) for line in (table.sheet.grid.sheet, *table.title)]
         if any(line.has("factored") and not line.has("characteristic") for line in title):
             return phrase("The title speaks of design values; the check needs characteristic ones.")
-    if field == "depth" and not words.has("head", "top", "ground", "row"):
+    is_drilled = part.name != "displacements"
+    if field == "depth" and is_drilled and not words.has("head", "top", "ground", "row"):
         depths = numbers(column)
         lengths = [numbers(c) for c in table.columns if terms_of(c.heading).has("length", "l")]
         alike = any(
