@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from checker.checking.findings import Finding, Result
-from checker.checking.open_points.rule_point import RulePoint
 from checker.checking.requests import requests
-from checker.checking.results import Report
+from checker.checking.results import Report, RulePoint
 from checker.engine.dataset import Dataset
 from checker.engine.run import Run
 from checker.explaining.explainer import Explainer

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from checker.checking.findings import Finding, Result
-from checker.checking.open_points.rule_point import RulePoint
 from checker.checking.requests import held_back, requests
-from checker.checking.results import Report
+from checker.checking.results import Report, RulePoint
 from checker.engine.declarations import as_typed, concerns, named_subjects
 from checker.explaining.explanation import Verdict
 from checker.model.catalog import parts

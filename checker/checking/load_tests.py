@@ -10,8 +10,7 @@ from dataclasses import dataclass
 
 from checker.checking.findings import Finding, Result
 from checker.checking.followups.actions import Action
-from checker.checking.open_points.rule_point import RulePoint
-from checker.checking.results import Report, Standard
+from checker.checking.results import Report, RulePoint, Standard
 from checker.explaining.explanation import VERDICTS, Verdict
 from checker.language.typed.roles import RoleKind
 from checker.load_tests.log import LoadTestLog

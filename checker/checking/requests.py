@@ -7,8 +7,7 @@ from dataclasses import field as new
 from functools import partial
 
 from checker.checking.findings import Finding, Result
-from checker.checking.open_points.rule_point import RulePoint
-from checker.checking.results import Report
+from checker.checking.results import Report, RulePoint
 from checker.engine.outcomes import INCOMPLETE
 from checker.engine.values.causes import MissingInput
 from checker.engine.values.rows import Row, Subject

@@ -3,7 +3,7 @@
 import datetime
 from dataclasses import dataclass, field
 
-from checker.checking.findings import Result
+from checker.checking.findings import Finding, Result
 from checker.checking.followups.actions import Action
 from checker.engine.assumptions import Assumption, Default
 from checker.engine.declarations import Lapse
@@ -24,6 +24,17 @@ class Standard:
     notes: tuple[str, ...]
     sha256: str
     pack: Pack = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True, eq=False)
+class RulePoint(OpenPoint):
+    """An open point that arises from the findings of one rule."""
+
+    findings: tuple[Finding, ...] = field(default=(), repr=False)  # at least one
+
+    @property
+    def result(self) -> Result:
+        return self.findings[0].result
 
 
 @dataclass(frozen=True)

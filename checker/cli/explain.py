@@ -24,7 +24,7 @@ def explain(
 ) -> None:
     """Show a rule's formula, the numbers put in, and the origin of each."""
     from checker import api
-    from checker.checking.open_points.rule_point import RulePoint
+    from checker.checking.results import RulePoint
     from checker.engine.declarations import as_typed
     from checker.explaining.explanation import VERDICTS
     from checker.report.blocks import Block, Text, View, section

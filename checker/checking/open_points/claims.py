@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from checker.checking.findings import Result
-from checker.checking.open_points.rule_point import RulePoint, rule_point
+from checker.checking.open_points.rule_point import rule_point
+from checker.checking.results import RulePoint
 from checker.translation import phrase
 
 

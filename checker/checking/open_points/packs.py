@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, cast
 
 from checker.checking.findings import Finding, Result
-from checker.checking.open_points.rule_point import RulePoint, rule_point
+from checker.checking.open_points.rule_point import rule_point
+from checker.checking.results import RulePoint
 from checker.engine.values.rows import Row
 from checker.explaining.explanation import Verdict
 from checker.language.typecheck.open_points import limited_field

@@ -2,25 +2,16 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 
-from checker.checking.findings import Finding, Result
+from checker.checking.findings import Finding
+from checker.checking.results import RulePoint
 from checker.engine.dataset import Dataset
 from checker.engine.values.rows import Row, Subject
 from checker.model.catalog import parts
-from checker.model.open_point import Kind, OpenPoint, written
+from checker.model.open_point import Kind, written
 from checker.recalculation.needed_fields import fields_read_by
 
 _FIGURES = ("number", "integer", "flag", "choice", "date", "moment")  # kinds of field
-
-
-@dataclass(frozen=True, eq=False)
-class RulePoint(OpenPoint):
-    findings: tuple[Finding, ...] = field(default=(), repr=False)  # at least one
-
-    @property
-    def result(self) -> Result:
-        return self.findings[0].result
 
 
 def rule_point(kind: Kind, findings: list[Finding], text: str, remedy: str) -> RulePoint:

@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 
 from checker.checking.findings import Finding, Result
-from checker.checking.open_points.rule_point import RulePoint
 from checker.checking.requests import asked_of
-from checker.checking.results import Report, Standard
+from checker.checking.results import Report, RulePoint, Standard
 from checker.engine.values.display import format_utilisation
 from checker.engine.values.rows import WALL
 from checker.explaining.explanation import Verdict

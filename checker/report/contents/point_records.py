@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from checker.checking.open_points.rule_point import RulePoint
-from checker.checking.results import Report
+from checker.checking.results import Report, RulePoint
 from checker.comparison.points import CommentLine, PointRecord
 from checker.model.open_point import OpenPoint
 from checker.model.origin import place_in_words

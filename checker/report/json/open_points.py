@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from typing import cast
 
 from checker.checking.findings import Finding
-from checker.checking.open_points.rule_point import RulePoint
-from checker.checking.results import Report
+from checker.checking.results import Report, RulePoint
 from checker.engine.values.unknown import blame
 from checker.explaining.rule_text import explanation_of
 from checker.model.open_point import OpenPoint
