@@ -42,9 +42,16 @@ def load_test_routes(library: Library, rules: list[Path]) -> APIRouter:
         return Response(content, media_type="text/html")
 
     @router.get("/field-sheet")
-    def blank(test: str = "", load: str = "", jack_factor: str = "") -> Response:
+    def blank(
+        test: str = "",
+        load: str = "",
+        jack_factor: str = "",
+        gauge_division: str = "",
+        language: str = "",
+    ) -> Response:
         standard, _, kind = test.partition(" ")
-        content = field_sheet(standard, kind, load, jack_factor, rules=rules)
+        known = {"gauge_division": gauge_division, "language": language or "en"}
+        content = field_sheet(standard, kind, load, jack_factor, rules=rules, **known)
         return download(content, f"{kind}-test.xlsx")
 
     return router
