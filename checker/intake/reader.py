@@ -25,6 +25,7 @@ from checker.intake.formats.table_files import (
 from checker.intake.formats.workbook_types.book import is_pdf
 from checker.intake.formats.yaml_tree import parse_yaml
 from checker.intake.log import Harmless, Log, quoted, refusal
+from checker.intake.open_points.carried_points import raise_carried_points
 from checker.intake.open_points.files import settle_files
 from checker.intake.open_points.neighbours import unnamed_files
 from checker.intake.raw import Column, RawTable, Source, text_of
@@ -162,6 +163,7 @@ def _read(
     named = [*(file.name for file in folder.files), *log.unread_files]
     handed_in += unnamed_files(path, named, is_received, log)
     provenance.handed_in = settle_files(handed_in, raw, submission.dismissed or (), log)
+    raise_carried_points(submission, log)
     provenance.notices, provenance.open_points = log.notices, list(log.open_points.values())
     return submission
 

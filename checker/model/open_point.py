@@ -24,13 +24,20 @@ class OpenPoint:
     place: str = ""
     subjects: tuple[str, ...] = ()  # the ids of the nails, tests or sections concerned
     field: tuple[str, str] | None = None  # part and field; it is open only if a clause reads that
+    carried_id: str = ""  # the id that it had in the files from which this one was made
 
     @cached_property
     def id(self) -> str:
         """Such as `close-fs-global-3fa9c1e207`. Other figures give another id."""
-        words = re.sub(r"[^a-z0-9]+", "-", self.topic.casefold())[:40].strip("-")
+        if self.carried_id:
+            return self.carried_id
+        words = id_words(self.topic)[:40].strip("-")
         digest = hashlib.sha256(written((self.kind, self.topic, self.figures)).encode("utf-8"))
         return "-".join(filter(None, (self.kind, words, digest.hexdigest()[:10])))
+
+
+def id_words(text: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", text.casefold())
 
 
 def written(figure: object) -> str:

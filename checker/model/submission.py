@@ -9,6 +9,7 @@ from checker.model.fields import Part, names
 from checker.model.origin import Origin, Provenance
 from checker.model.parts.analysis import Analysis, SafetyFactor, Verification
 from checker.model.parts.batches import Batch, Measurement
+from checker.model.parts.carried_point import CarriedPoint
 from checker.model.parts.declarations import Approval, Evidence, ScopeLimit, SettledPoint, Waiver
 from checker.model.parts.deformation import Building, Column, Displacement, Utility
 from checker.model.parts.dismissal import Dismissal
@@ -141,6 +142,13 @@ class Submission(Part):
         "approval", "Approvals that a standard provides for, and decisions on disputes.", "exempts"
     )
     waivers: list[Waiver] | None = _table("waiver", "Failures that have been accepted.", "exempts")
+    carried_points: list[CarriedPoint] | None = _table(
+        "carried_point",
+        "What is open in the files from which this one was made. It stays open here.",
+        "exempts",
+        words="open points of the original files",
+        row_words="open point",
+    )
     dismissed: list[Dismissal] | None = _table(
         "dismissal",
         "Files, sheets, tables, columns and rows whose figures need not be read.",

@@ -10,12 +10,13 @@ import yaml
 from checker.intake import read_submission
 from checker.model.catalog import PartSpec, parts
 from checker.model.open_point import OpenPoint
+from checker.model.parts.carried_point import CarriedPoint
 from checker.model.submission import FORMAT, Submission
 from checker.suggesting.notation import UnitNotation
 
 NOT_KNOWN = "unknown"
 LEFT_OUT = ("fe_exports",)  # their displacements stand in the other tables
-_HEAD = "# Corrected by nailcheck suggest: a starting point for the designer, not a design.\n"
+NOTE = "Corrected by nailcheck suggest: a starting point for the designer, not a design."
 
 
 class _Block(dict[str, Any]):
@@ -44,13 +45,32 @@ def rows_of(submission: Submission, part: PartSpec) -> list[dict[str, Any]] | No
     return rows
 
 
-def yaml_of(
-    submission: Submission,
-    standards: Sequence[str],
-    notation: UnitNotation,
-    open_points: Sequence[OpenPoint] = (),
-) -> bytes:
-    """`open_points` are those of the files that were handed in. They are named in comments."""
+def corrected_file(
+    changed: Submission, points: Sequence[OpenPoint], standards: list[str], notation: UnitNotation
+) -> tuple[Submission, bytes, Submission]:
+    """Return the corrected submission, its YAML, and what a reader makes of that YAML.
+
+    `points` are those of the files that were handed in. Any that the YAML does not raise by itself,
+    such as a column that was not read, gets a row under `carried_points`.
+    """
+    text = yaml_of(changed, standards, notation)
+    read = read_back(text)
+    raised = {point.id for point in read.provenance.open_points}
+    if lost := [_carried(point) for point in points if point.id not in raised]:
+        rows = [*(changed.carried_points or ()), *lost]
+        changed = changed.model_copy(update={"carried_points": rows})
+        text = yaml_of(changed, standards, notation)
+        read = read_back(text)
+    return changed, text, read
+
+
+def _carried(point: OpenPoint) -> CarriedPoint:
+    where = ", ".join(filter(None, (point.file, point.place)))
+    what = ": ".join(filter(None, (where, point.text)))
+    return CarriedPoint(point=point.id, what=what, concerns=".".join(point.field or ()) or None)
+
+
+def yaml_of(submission: Submission, standards: Sequence[str], notation: UnitNotation) -> bytes:
     tree: dict[str, Any] = {"format": FORMAT, "standards": list(standards)}
     for part in parts().values():
         rows = rows_of(submission, part)
@@ -75,13 +95,7 @@ def yaml_of(
         default_flow_style=None,
         width=2000,
     )
-    comments = "".join(f"# {line}\n" for line in still_open_lines(open_points))
-    return (_HEAD + comments + text).encode("utf-8")
-
-
-def still_open_lines(points: Sequence[OpenPoint]) -> list[str]:
-    """Ids alone, as they hold no text of the user's."""
-    return [f"Still open in the files that this was made from: {point.id}" for point in points]
+    return f"# {NOTE}\n{text}".encode()
 
 
 def _with_defaults(rows: list[dict[str, Any]]) -> Any:

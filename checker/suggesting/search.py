@@ -13,7 +13,7 @@ from checker.language.pack import Pack
 from checker.progress import counted, doing
 from checker.suggesting import advice
 from checker.suggesting.constraints import FieldName
-from checker.suggesting.corrected_file import read_back, yaml_of
+from checker.suggesting.corrected_file import corrected_file
 from checker.suggesting.evaluator import Evaluator, Goal
 from checker.suggesting.options import by_section, options_for
 from checker.suggesting.plans import NO_CHANGE, Plan
@@ -53,9 +53,10 @@ class _FixSearch:
         text, corrected, after = b"", None, report
         if evaluator.completed(plan).values:
             standards = [standard.pack.name for standard in report.standards]
-            corrected = changed_submission(evaluator, plan)
-            text = yaml_of(corrected, standards, evaluator.wall.notation, report.open_in_files)
-            after = checked(evaluator, read_back(text))
+            changed, notation = changed_submission(evaluator, plan), evaluator.wall.notation
+            points = report.submission.provenance.open_points
+            corrected, text, read = corrected_file(changed, points, standards, notation)
+            after = checked(evaluator, read)
         together = self._fix(plan, after, evaluator.goals)
         per_metre = evaluator.materials.is_per_metre
         return Suggestions(report, failures, together, corrected, text, evaluator.wall, per_metre)

@@ -43,7 +43,8 @@ def changed_submission(evaluator: Evaluator, plan: Plan) -> Submission:
 def checked(evaluator: Evaluator, submission: Submission) -> Report:
     """A change to the wall does not close what was unread or guessed in its files."""
     provenance, original = submission.provenance, evaluator.wall.submission.provenance
-    provenance.open_points = list(dict.fromkeys([*provenance.open_points, *original.open_points]))
+    by_id = {point.id: point for point in (*provenance.open_points, *original.open_points)}
+    provenance.open_points = list(by_id.values())
     return check_submission(submission, evaluator.packs, methods=evaluator.methods)
 
 

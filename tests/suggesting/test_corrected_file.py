@@ -5,12 +5,13 @@ import shutil
 import pytest
 
 import checker
+from checker.checking.check import check_submission
 from checker.intake import read_submission
 from checker.model.catalog import parts
 from checker.resources import shipped
 from checker.suggesting.corrected_file import read_back, rows_of, yaml_of
 from checker.suggesting.notation import UnitNotation
-from tests.packs import HEADER
+from tests.packs import HEADER, pack_of
 from tests.readers_eye import seen
 from tests.walls import EXAMPLES, example
 
@@ -18,7 +19,7 @@ RULE = 'rule long "Long" clause "1"\n  for each nail\n  require nail.length >= 7
 
 
 def assert_same(a, b, but=()):
-    for part in parts().values():
+    for part in (part for part in parts().values() if part.name != "carried_points"):
         first, second = rows_of(a, part), rows_of(b, part)
         assert (first is None) == (second is None), part.name
         for x, y in zip(first or (), second or (), strict=True):
@@ -68,10 +69,45 @@ def test_any_input_gives_a_file_that_checks_as_promised(source, format, tmp_path
     corrected = tmp_path / f"corrected.{format}"
     corrected.write_bytes(checker.render(found, format))
     after = checker.check(corrected, rules=rules)
-    assert (found.report.verdict, after.verdict) == ("fail", "pass")
     # The received schedule has a column of cut lengths that is not read. No change closes that.
     unread = [point.id for point in found.report.open_points]
-    assert len(unread) == source.startswith("received")
-    assert found.together.verdict == ("incomplete" if unread else "pass")
+    assert (found.report.verdict, len(unread)) == ("fail", source.startswith("received"))
+    assert found.together.verdict == after.verdict == ("incomplete" if unread else "pass")
+    assert [point.id for point in after.open_points] == unread
     assert all(each in seen(corrected.read_bytes(), format) for each in unread)
     assert_same(found.report.submission, after.submission, but=["length", "mix"])
+
+
+def test_an_unread_column_stays_open_through_two_corrections_until_it_is_settled(tmp_path):
+    (tmp_path / "rules").mkdir()
+    rules, own = [tmp_path / "rules"], tmp_path / "rules/own.rules"
+    (tmp_path / "nails.csv").write_text("id,length [m],creep [mm]\nA,5,3\nB,5,4\n", "utf-8")
+    path = tmp_path / "wall.yaml"
+    path.write_text("format: 1\nstandards: [made-up]\nnails: {file: nails.csv}\n", "utf-8")
+    ids = []
+    for least in ("7.2", "8.2"):
+        own.write_text(HEADER + RULE.replace("7.2", least), "utf-8")
+        found = checker.suggest(path, rules=rules)
+        path = tmp_path / f"{least}.yaml"
+        path.write_bytes(checker.render(found, "yaml"))
+        after = checker.check(path, rules=rules)
+        (point,) = after.open_points
+        assert (after.verdict, point.kind) == ("incomplete", "unread")
+        assert "nails.csv" in point.text and "creep" in point.text
+        ids += [found.report.open_points[0].id, point.id]
+    assert len(set(ids)) == len(after.submission.carried_points) == 1
+    decision = f"settled: [{{point: {ids[0]}, who: the checker, when: 2025-01-01, why: seen}}]\n"
+    path.write_bytes(path.read_bytes() + decision.encode("utf-8"))
+    assert checker.check(path, rules=rules).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("concerns", "verdict"),
+    [("nails.length", "incomplete"), ("nails.depth", "pass"), ("nails.nothing", "incomplete")],
+)
+def test_a_carried_point_on_one_field_counts_if_a_clause_reads_that(concerns, verdict):
+    wall = read_back(
+        b"format: 1\nnails: [{id: A, length: 8 m}]\n"
+        + f"carried_points: [{{point: guessed-unit-1, concerns: {concerns}}}]".encode("ascii")
+    )
+    assert check_submission(wall, [pack_of(RULE)]).verdict == verdict

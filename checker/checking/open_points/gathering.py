@@ -27,7 +27,7 @@ def gather_points(
         *points_of_packs(of_packs, submission, fares_worse),
     ]
     by_id: dict[str, OpenPoint] = {}
-    for point in found:
+    for point in sorted(found, key=lambda point: bool(point.carried_id)):  # ours come first
         by_id.setdefault(point.id, point)
     return sorted(by_id.values(), key=lambda point: KINDS.index(point.kind))
 

@@ -8,11 +8,9 @@ from checker.model.submission import Submission
 from checker.model.whole_day import WholeDay
 from checker.report.blank.form import Form, sheets_for
 from checker.report.blank.workbook import workbook_of
-from checker.suggesting.corrected_file import rows_of, still_open_lines
+from checker.suggesting.corrected_file import NOTE, rows_of
 from checker.suggesting.results import Suggestions
 from checker.translation import phrase, using_language
-
-_NOTE = "Corrected by nailcheck suggest: a starting point for the designer, not a design."
 
 
 def _corrected(found: Suggestions) -> Submission:
@@ -53,5 +51,4 @@ def as_workbook(found: Suggestions) -> bytes:
             for row in given[name]
         ] or [{sheet.fields[0].name: "none"}]
     standards = [standard.pack.name for standard in found.report.standards]
-    still_open = still_open_lines(found.report.open_in_files)
-    return workbook_of(Form(standards, sheets), " ".join([_NOTE, *still_open]))
+    return workbook_of(Form(standards, sheets), NOTE)

@@ -36,6 +36,7 @@ sheets:
   waivers: Ausnahmen, Ausnahme, معافیت‌ها
   settled: Geklärt, موارد حل‌شده
   out_of_scope: Nicht geprüft, خارج از دامنه
+  carried_points: Übernommene Punkte, موارد باز منتقل‌شده
   dismissed: ausgenommen, کنارگذاشته‌ها
   fe_exports: FE-Exporte, خروجی اجزای محدود
 

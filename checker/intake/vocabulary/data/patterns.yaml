@@ -78,6 +78,7 @@ own_sheets:
   settled: (who|wer|تصمیم.گیرنده)\s*$
   out_of_scope: (who|wer|تصمیم.گیرنده)\s*$
   dismissed: (file|datei|فایل)\s*$
+  carried_points: (point|punkt|نقطه)\s*$
   surfaces: (section\s*$|radius\b|cent(re|er).?[xy]\b)
 
 titles:
