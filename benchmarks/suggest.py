@@ -1,6 +1,6 @@
-"""`nailcheck suggest` on a made-up section of ten rows, spoilt in several ways. The aim is 20 s.
+"""`nailcheck suggest` on made-up walls: one section spoilt in several ways, or twenty sections.
 
-python -m benchmarks.suggest
+python -m benchmarks.suggest [sections]
 """
 
 import json
@@ -10,8 +10,9 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import Any
 
-from tests.weakened_walls import applied, fhwa_wall, steel, weakened, written
+from tests.weakened_walls import applied, cost, fhwa_wall, weakened, with_sections, written
 
 SOUND = fhwa_wall(seed=1, rows=10)
 SPOILT = {
@@ -20,24 +21,36 @@ SPOILT = {
     "wide spacing": {"horizontal_spacing": "2.8 m"},
     "all of these": {"length": "9 m", "bar_diameter": "20 mm", "horizontal_spacing": "2 m"},
 }
+TWENTY_SECTIONS = with_sections(weakened(fhwa_wall(seed=1, rows=6), length="5.5 m"), 20)
 
 
-def main() -> None:
-    print(f"The sound wall has {steel(SOUND):.0f} kg of steel in each metre.")
+def measure(name: str, wall: dict[str, Any], **environment: str) -> dict[str, Any]:
+    with tempfile.TemporaryDirectory() as folder:
+        path = written(wall, Path(folder))
+        command = [sys.executable, "-m", "checker", "suggest", str(path), "-f", "json"]
+        began, before = time.perf_counter(), sum(os.times()[2:4])
+        done = subprocess.run(command, stdout=subprocess.PIPE, env=os.environ | environment)
+        took, used = time.perf_counter() - began, sum(os.times()[2:4]) - before
+    found = json.loads(done.stdout)
+    together = found["together"]
+    print(
+        f"{name}: {len(found['failures'])} failures, {took:.1f} s ({used:.1f} s of processor), "
+        f"{together['verdict']} at a cost of {cost(applied(wall, together)):.0f}"
+    )
+    return together
+
+
+def main(arguments: list[str]) -> None:
+    if arguments == ["sections"]:
+        alone = measure("one core", TWENTY_SECTIONS, NAILCHECK_CORES="1")
+        if measure("all cores", TWENTY_SECTIONS) != alone:
+            sys.exit("the suggestions depend on the number of cores")
+        return
+    print(f"The nails of the sound wall cost {cost(SOUND):.0f} for each metre.")
     for name, values in SPOILT.items():
-        wall = weakened(SOUND, **values)
-        with tempfile.TemporaryDirectory() as folder:
-            command = ["-m", "checker", "suggest", str(written(wall, Path(folder))), "-f", "json"]
-            began, before = time.perf_counter(), os.times()
-            done = subprocess.run([sys.executable, *command], stdout=subprocess.PIPE, check=False)
-            took, used = time.perf_counter() - began, sum(os.times()[2:4]) - sum(before[2:4])
-        found = json.loads(done.stdout)
-        print(
-            f"{name}: {len(found['failures'])} failures, {took:.1f} s ({used:.1f} s of processor), "
-            f"{found['together']['verdict']} with {steel(applied(wall, found['together'])):.0f} kg"
-        )
-        print("".join(f"  {line}\n" for line in found["together"]["text"]), end="")
+        for line in measure(name, weakened(SOUND, **values))["text"]:
+            print(f"  {line}")
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

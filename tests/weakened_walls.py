@@ -53,6 +53,14 @@ def fhwa_wall(seed, rows=4):
     }
 
 
+def with_sections(wall, count):
+    """Repeat a wall's one section, each time with another surcharge."""
+    (section,), names = wall["sections"], [f"S{n}" for n in range(count)]
+    sections = [section | {"id": x, "surcharge": f"{10 + n / 2} kPa"} for n, x in enumerate(names)]
+    nails = [nail | {"id": x + nail["id"], "section": x} for x in names for nail in wall["nails"]]
+    return wall | {"sections": sections, "nails": nails}
+
+
 def dibt_wall():
     return as_written("temporary-wall")
 
@@ -95,10 +103,11 @@ def number(text):
     return float(str(text).split()[0])
 
 
-def steel(wall):
-    """In kg for each metre of a wall that is given in m and mm."""
-    return sum(
-        7850e-6 * math.pi / 4 * number(nail["bar_diameter"]) ** 2
-        * number(nail["length"]) / number(nail["horizontal_spacing"])
-        for nail in wall["nails"]
-    )  # fmt: skip
+def cost(wall):
+    """At the manual's prices, for each metre of a wall that is given in m and mm."""
+    total = 0.0
+    for nail in wall["nails"]:
+        bar, hole = (number(nail[name]) / 1000 for name in ("bar_diameter", "borehole_diameter"))
+        per_metre = 40 * hole / 0.1 + math.pi / 4 * (2 * 7850 * bar**2 + 300 * hole**2)
+        total += per_metre * number(nail["length"]) / number(nail["horizontal_spacing"])
+    return total

@@ -28,6 +28,21 @@ Corrected = Annotated[
         readable=False,
     ),
 ]
+Price = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="NAME=NUMBER",
+        help="Your own price of drilling (per m of a 100 mm hole), steel (per kg) or grout "
+        "(per m3), as steel=1.8. May be repeated.",
+    ),
+]
+Keep = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="FIELD",
+        help="A field that must not change, such as borehole_diameter. May be repeated.",
+    ),
+]
 
 
 def suggest(
@@ -39,6 +54,8 @@ def suggest(
     format: Format = None,
     output: Output = None,
     corrected: Corrected = None,
+    price: Price = None,
+    keep: Keep = None,
     language: Language = None,
 ) -> None:
     """Say what would make the wall comply: a starting point for the designer, not a design.
@@ -49,7 +66,16 @@ def suggest(
 
     format = out.choose_format("Suggestions", format, output)
     corrected_format = corrected and _format_of_new(corrected, output)
-    found = api.suggest(file, standard or [], rules=rules or [], stage=stage, date=date)
+    prices = dict(map(_price, price or []))
+    found = api.suggest(
+        file,
+        standard or [],
+        rules=rules or [],
+        stage=stage,
+        date=date,
+        prices=prices,
+        keep=keep or [],
+    )
     inputs = files_of(file, found.report.submission.provenance.files)
     out.deliver(found, format, output, inputs, language, says="The suggestions are in")
     note = "To save the corrected submission, add --corrected NEW.yaml or --corrected NEW.xlsx."
@@ -64,6 +90,15 @@ def suggest(
     elif corrected or (found.corrected and format == "text"):
         out.say(note)
     raise typer.Exit(out.EXIT_CODES[found.together.verdict])
+
+
+def _price(text: str) -> tuple[str, float]:
+    name, _, number = text.partition("=")
+    try:
+        return name.strip(), float(number)
+    except ValueError:
+        remedy = "Write a name and a number with a decimal point, as --price steel=1.8."
+        raise InputError(Problem(f"'{text}' is not a price", remedy)) from None
 
 
 def _format_of_new(path: Path, output: Path | None) -> str:

@@ -6,6 +6,7 @@ on it. Lower down, the soil above it arches between the facing and the ground be
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import combinations_with_replacement
 
 import numpy as np
@@ -34,6 +35,7 @@ class _BareFace:
     water: float  # the thrust of the pore water, which nothing holds
 
 
+@lru_cache(maxsize=1024)
 def open_lift(section: CrossSection, stage: Stage, safety: float) -> OpenLift:
     """Return the worst layer, or run of layers, in the lift's face. One with a cu is undrained."""
     require_positive(factor_of_safety=safety)

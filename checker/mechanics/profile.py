@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby, pairwise
 
 from checker.mechanics.ground_and_water import outline, water_line
@@ -147,6 +147,7 @@ def undrained(layer: Layer) -> Layer:
     return layer if strength is None else replace(layer, friction_angle=0.0, cohesion=strength)
 
 
+@lru_cache(maxsize=1024)  # a check of a changed wall asks again for its unchanged sections
 def profile_of(section: CrossSection, stage: Stage | None = None) -> Profile:
     """Check a section, and return it as it stands at a stage, or finished if there is none."""
     require_positive(height=section.height)

@@ -54,12 +54,16 @@ class Recalculator:
     """The calculations load NumPy, and are imported only when a result is asked for."""
 
     def __init__(
-        self, submission: Submission, methods: Callable[[], Pack], claims: ClaimPolicy = "stated"
+        self,
+        submission: Submission,
+        methods: Callable[[], Pack],
+        claims: ClaimPolicy = "stated",
+        searches: Searches | None = None,
     ) -> None:
         self._claims = claims
         self.dataset, self._methods = dataset_for_calculating(submission, self.value), methods
         self.runs: list[Run] = []  # holds the one run, once anything has been asked for
-        self._searches = Searches()
+        self._searches = searches or Searches()
         self._analyses: dict[int, SectionAnalyses] = {}
         self._found: dict[tuple[int, str], CalculatedValue | Unknown] = {}
         self._started: set[str] = set()
@@ -72,11 +76,12 @@ class Recalculator:
 
     @cached_property
     def _corrected(self) -> "Recalculator":
-        return Recalculator(self.dataset.submission, self._methods, "corrected")
+        return Recalculator(self.dataset.submission, self._methods, "corrected", self._searches)
 
     @cached_property
     def _best(self) -> "Recalculator":
-        return _BestCase(best_case(self.dataset.submission), self._methods, "corrected")
+        best = best_case(self.dataset.submission)
+        return _BestCase(best, self._methods, "corrected", self._searches)
 
     def corrected(self) -> CorrectedRecalculation | None:
         """Return the recalculation on our own values, if this one used a too favourable claim."""
@@ -120,9 +125,6 @@ class Recalculator:
 
     def stop(self) -> None:
         self._searches.stop()
-        for other in ("_corrected", "_best"):
-            if other in vars(self):
-                getattr(self, other).stop()
 
     def _result(self, index: int, name: str) -> CalculatedValue | Unknown:
         if name == "wet_face":  # only a measurement, which reports do not list

@@ -19,7 +19,7 @@ _kept: OrderedDict[Job, Any] = OrderedDict()  # a search is a pure function
 _lock = threading.Lock()
 
 
-def _keep(job: Job, result: Any) -> None:
+def remember(job: Job, result: Any) -> None:
     with _lock:
         _kept[job] = result
         if len(_kept) > _MOST_KEPT:
@@ -28,7 +28,7 @@ def _keep(job: Job, result: Any) -> None:
 
 def _keep_if_found(job: Job, future: Future[Any]) -> None:
     if not future.cancelled() and future.result() is not None:
-        _keep(job, future.result())
+        remember(job, future.result())
 
 
 class Searches:
@@ -47,7 +47,7 @@ class Searches:
         with _lock:
             if job in _kept:
                 return _kept[job]  # type: ignore[no-any-return]
-        _keep(job, result := function(*arguments))
+        remember(job, result := function(*arguments))
         return result
 
     def start(self, jobs: Iterable[Job]) -> None:

@@ -48,6 +48,8 @@ def reason_for(evaluator: Evaluator, goals: Sequence[Goal], findings: Sequence[F
         return "analysis"
     if not names:
         return "fixed"
+    if any(name in wall.keep for goal in goals for name in goal.constraint.choices):
+        return "keep"
     is_grid = all(
         choices.CHOICES[p][x].aspect == "grid" for g in goals for p, x in g.constraint.choices
     )

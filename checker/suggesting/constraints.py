@@ -110,14 +110,20 @@ class Constraint:
         )
 
     @cached_property
-    def is_per_nail(self) -> bool:
-        """Whether each nail can be judged, and changed, without the others."""
+    def judges_one_nail(self) -> bool:
+        """Whether each nail can be judged without the others."""
         return (
             self.subject == "nails"
             and self.is_per_section
             and not any(isinstance(x, n.Children) and x.table == "nails" for x in self.nodes)
             and not any(name in recalculated_fields(part) for part, name in self.reads)
-            and all(p == "nails" and CHOICES[p][f].aspect != "grid" for p, f in self.choices)
+        )
+
+    @cached_property
+    def is_per_nail(self) -> bool:
+        """Whether each nail can be judged, and also changed, without the others."""
+        return self.judges_one_nail and all(
+            part == "nails" and CHOICES[part][name].aspect != "grid" for part, name in self.choices
         )
 
     @cached_property

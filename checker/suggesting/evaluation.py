@@ -11,6 +11,7 @@ from checker.engine.values.rows import label_of
 from checker.language.pack import Pack
 from checker.model.submission import Submission
 from checker.recalculation.recalculator import Recalculator
+from checker.recalculation.searches import Searches
 from checker.suggesting.constraints import Constraint
 
 
@@ -39,8 +40,14 @@ class Evaluation:
 
 
 class ConstraintRunner:
-    def __init__(self, submission: Submission, methods: Callable[[], Pack] | None) -> None:
-        self._recalculator = ours = Recalculator(submission, methods) if methods else None
+    def __init__(
+        self,
+        submission: Submission,
+        methods: Callable[[], Pack] | None = None,
+        searches: Searches | None = None,
+    ) -> None:
+        ours = Recalculator(submission, methods, searches=searches) if methods else None
+        self._recalculator = ours
         self._dataset = (
             Dataset(submission, ours.value, ours.corrected) if ours else Dataset(submission)
         )

@@ -1,6 +1,6 @@
 """Evaluates plans against goals: adds dependent changes, drops stale results, runs the rule."""
 
-from collections import OrderedDict
+from collections import OrderedDict, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
@@ -13,8 +13,10 @@ from checker.model.tolerance import at_most, round_up, same
 from checker.suggesting.candidate_values import CandidateValues
 from checker.suggesting.constraints import Constraint, constraints_of
 from checker.suggesting.evaluation import ConstraintRunner, Evaluation
+from checker.suggesting.few_sizes import FewSizes
 from checker.suggesting.materials import Materials
 from checker.suggesting.nail_details import NailDetails
+from checker.suggesting.notation import UnitNotation
 from checker.suggesting.plans import (
     NO_CHANGE,
     NONE_DROPPED,
@@ -23,6 +25,8 @@ from checker.suggesting.plans import (
     FieldKey,
     Plan,
 )
+from checker.suggesting.preferences import Preferences
+from checker.suggesting.slip_searches import RecordedSearches, RoughSearches, SearchResults
 from checker.suggesting.stale_results import joined, stale_results
 
 _MOST_RUNNERS = 8  # that are kept in memory, with their recalculations
@@ -35,21 +39,30 @@ class Goal(NamedTuple):
 
 class Evaluator:
     def __init__(
-        self, submission: Submission, packs: Sequence[Pack], methods: Callable[[], Pack] | None
+        self,
+        submission: Submission,
+        packs: Sequence[Pack],
+        methods: Callable[[], Pack] | None,
+        preferences: Preferences,
+        notation: UnitNotation | None = None,
     ) -> None:
         """Without `methods`, nothing is recalculated."""
         methods = cache(methods) if methods else None
-        self.packs, self.methods, self.wall = packs, methods, EditableWall(submission)
+        self.packs, self.methods, self.preferences = packs, methods, preferences
+        self.wall = EditableWall(submission, preferences.keep, notation)
         stage = submission.project.stage
         constraints = [constraint for pack in packs for constraint in constraints_of(pack, stage)]
         self.candidates = CandidateValues(self.wall, constraints)
         self.details = NailDetails(self.wall, self.candidates, constraints)
-        self.materials = Materials(self.wall, packs, methods)
+        self.materials = Materials(self.wall, packs, methods, preferences.prices)
         self.goals = [
             Goal(constraint, section)
             for constraint in sorted(constraints, key=lambda c: (c.is_slow, bool(c.recalculated)))
             for section in (self.wall.scopes if constraint.is_per_section else [None])
         ]
+        self.searches: defaultdict[str | None, SearchResults] = defaultdict(dict)  # by section
+        self._rough_searches: defaultdict[str | None, SearchResults] = defaultdict(dict)
+        self._sizes = FewSizes(self.wall, self.details)
         self._completed: dict[frozenset[Any], Plan] = {}
         self._dropped: dict[Any, DroppedResults] = {}
         self._runners: OrderedDict[Any, ConstraintRunner] = OrderedDict()
@@ -59,14 +72,22 @@ class Evaluator:
         """Return a section's part of a plan, with what follows from it and without idle changes."""
         wall, plan = self.wall, self.wall.for_section(plan, section)
         if plan.identity not in self._completed:
-            more = dict[FieldKey, Any]()
-            for nail in (row for part, row in plan.by_row if part == "nails"):
-                found = self.details.dependent_changes(plan, nail) | self._repeated(plan, nail)
-                more |= {FieldKey("nails", nail, name): value for name, value in found.items()}
-            full = plan.changed(more)
+            if self.preferences.has_few_sizes:
+                full = self._with_details(self._sizes.with_three_lengths(plan))
+                one_hole = self._sizes.with_one_hole(full)  # a new bar may have widened some
+                full = full if one_hole.values == full.values else self._with_details(one_hole)
+            else:
+                full = self._with_details(plan)
             unchanged = [k for k, v in full.values.items() if _equal(v, wall.before(full, k))]
             self._completed[plan.identity] = full.without(unchanged)
         return self._completed[plan.identity]
+
+    def _with_details(self, plan: Plan) -> Plan:
+        more = dict[FieldKey, Any]()
+        for nail in (row for part, row in plan.by_row if part == "nails"):
+            found = self.details.dependent_changes(plan, nail) | self._repeated(plan, nail)
+            more |= {FieldKey("nails", nail, name): value for name, value in found.items()}
+        return plan.changed(more)
 
     def price(self, plan: Plan, section: str | None = None) -> float:
         return self.materials.price(self.completed(plan, section))
@@ -115,22 +136,47 @@ class Evaluator:
     def goals_in(self, section: str | None) -> list[Goal]:
         return [g for g in self.goals if section is None or g.section in (section, None)]
 
-    def _run(self, plan: Plan, dropped: DroppedResults, goal: Goal) -> Evaluation:
-        key = plan.identity, dropped, goal.section
+    def goals_of(self, section: str | None) -> list[Goal]:
+        """Return a section's own goals; in a wall of one section, all goals."""
+        return [g for g in self.goals if g.section == section or len(self.wall.scopes) == 1]
+
+    def _run(
+        self, plan: Plan, dropped: DroppedResults, goal: Goal, *, rough: bool = False
+    ) -> Evaluation:
+        key = plan.identity, dropped, goal.section, rough
         if (key, goal) not in self._evaluations:
             if key not in self._runners:
                 changed = self.wall.changed(plan, dropped, goal.section)
-                self._runners[key] = ConstraintRunner(changed, self.methods)
+                full, guesses = self.searches[goal.section], self._rough_searches[goal.section]
+                searches = RoughSearches(guesses, full) if rough else RecordedSearches(full)
+                self._runners[key] = ConstraintRunner(changed, self.methods, searches)
                 if len(self._runners) > _MOST_RUNNERS:
                     self._runners.popitem(last=False)
             self._evaluations[key, goal] = self._runners[key].evaluate(goal.constraint)
         return self._evaluations[key, goal]
 
-    def evaluate(self, plan: Plan, goal: Goal) -> Evaluation:
+    def evaluate(self, plan: Plan, goal: Goal, *, rough: bool = False) -> Evaluation:
+        """Judge a plan. A rough search for slips comes first, and is enough to show a failure.
+
+        With `rough`, a pass on that search is returned too, although a full one may fail.
+        """
         plan = plan if goal.constraint.depends_on_nails else plan.without_nails
-        full_plan = self.completed(plan, goal.section)
+        plan = self.completed(plan, goal.section)
+        if goal.constraint.is_slow and goal.section and self.methods and (plan.values or rough):
+            found = self._judged(plan, goal, rough=True)
+            if found.failing or (rough and not found.undecided):
+                return found
+        return self._judged(plan, goal, rough=False)
+
+    def search_fully(self, plan: Plan, section: str | None) -> None:
+        """Run the searches of a section that a check of the plan will ask for."""
+        for goal in self.goals_of(section):
+            if goal.constraint.is_slow:
+                self._judged(self.completed(plan, goal.section), goal, rough=False)
+
+    def _judged(self, full_plan: Plan, goal: Goal, *, rough: bool) -> Evaluation:
         dropped = self.results_to_drop(full_plan, goal.section)
-        found = self._run(full_plan, dropped, goal)
+        found = self._run(full_plan, dropped, goal, rough=rough)
         if dropped == NONE_DROPPED or not goal.constraint.choices:
             return found
         stated = self._run(NO_CHANGE, NONE_DROPPED, goal)

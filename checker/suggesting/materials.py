@@ -1,8 +1,8 @@
-"""The drilling and steel that a plan adds, and the price by which plans are ranked."""
+"""The drilling, steel and grout that a plan adds, and the price by which plans are ranked."""
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cache, cached_property
 
 from checker.language.pack import Pack
@@ -10,11 +10,13 @@ from checker.language.typed.roles import RoleKind
 from checker.model.choices import CHOICES
 from checker.model.units import unit
 from checker.suggesting.plans import NO_CHANGE, EditableWall, FieldKey, Plan
+from checker.suggesting.preferences import PRICED_HOLE, Prices
 
 STEEL_DENSITY = 7850.0  # kg/m3
-# What doubling each is taken to cost. Steel comes first.
-_STEEL, _DRILLING, _GROUT, _FACING = 1.0, 0.6, 0.05, 0.05
-_ANY_CHANGE = {"detail": 0.001, "angle": 0.05, "grade": 0.05}
+# What has no price is ranked by a share of the cost of a section's nails.
+_DOUBLED_FACING = 0.03  # for each size of the facing
+_ANY_CHANGE = {"angle": 0.03, "grade": 0.03}
+_LEAST_CHANGE = 0.001
 
 
 @dataclass(frozen=True)
@@ -22,12 +24,18 @@ class Amounts:
     steel: float  # kg of bar
     drilling: float  # m
     grout: float  # m3 of borehole
+    cost: float  # of these three, at the prices in use
 
 
 class Materials:
     def __init__(
-        self, wall: EditableWall, packs: Sequence[Pack], methods: Callable[[], Pack] | None
+        self,
+        wall: EditableWall,
+        packs: Sequence[Pack],
+        methods: Callable[[], Pack] | None,
+        prices: Prices,
     ) -> None:
+        self._prices = prices
         self._wall, self._packs, self._methods = wall, packs, methods
         self.of_size = cache(self._of_size)
 
@@ -61,7 +69,7 @@ class Materials:
         return growth
 
     def _amounts(self, plan: Plan, nails: Iterable[str]) -> Amounts:
-        steel = drilling = grout = 0.0
+        steel = drilling = grout = priced_drilling = 0.0
         for nail in nails:
             old, new = vars(self._wall.original(plan, nail)), self._wall.values_of(plan, nail)
             number = new["count"] or self.count_ratio(plan, nail)
@@ -72,7 +80,10 @@ class Materials:
             steel += length * area * STEEL_DENSITY
             drilling += length
             grout += length * math.pi * (new["borehole_diameter"] or 0) ** 2 / 4
-        return Amounts(steel, drilling, grout)
+            priced_drilling += length * (new["borehole_diameter"] or PRICED_HOLE) / PRICED_HOLE
+        prices = self._prices
+        cost = priced_drilling * prices.drilling + steel * prices.steel + grout * prices.grout
+        return Amounts(steel, drilling, grout, cost)
 
     @cached_property
     def total(self) -> Amounts:
@@ -82,20 +93,16 @@ class Materials:
         nails = [row for part, row in plan.by_row if part == "nails"]
         new = self._amounts(plan, nails)
         old = self._amounts(NO_CHANGE, (nail for nail in nails if nail not in plan.added))
-        return Amounts(new.steel - old.steel, new.drilling - old.drilling, new.grout - old.grout)
+        return Amounts(*(a - b for a, b in zip(astuple(new), astuple(old), strict=True)))
 
     def price(self, plan: Plan) -> float:
-        extra, total = self.extra(plan), self.total
-        shares = (
-            _STEEL * extra.steel / (total.steel or 1)
-            + _DRILLING * extra.drilling / (total.drilling or 1)
-            + _GROUT * extra.grout / (total.grout or 1)
-        )
+        """Return what a plan adds, as a share of what the nails of an average section cost."""
+        share = self.extra(plan).cost / (self.total.cost or 1)
         others: dict[tuple[str, str], float] = {}
         for key, value in plan.values.items():
             aspect = CHOICES[key.part][key.field].aspect if key.field in CHOICES[key.part] else ""
-            price = _ANY_CHANGE.get(aspect, 0.001)
+            price = _ANY_CHANGE.get(aspect, _LEAST_CHANGE)
             if aspect == "facing":
-                price += _FACING * abs(value / (self._wall.before(plan, key) or value) - 1)
+                price += _DOUBLED_FACING * abs(value / (self._wall.before(plan, key) or value) - 1)
             others[key.name] = max(price, others.get(key.name, 0))
-        return shares * len(self._wall.scopes) + sum(others.values())
+        return share * len(self._wall.scopes) + sum(others.values())

@@ -23,11 +23,13 @@ class NailDetails:
     ) -> None:
         self._wall, self._candidates = wall, candidates
         self._per_nail = [constraint for constraint in constraints if constraint.is_per_nail]
-        self._read = sorted({f for d in self._per_nail for part, f in d.reads if part == "nails"})
+        self._limits = [constraint for constraint in constraints if constraint.judges_one_nail]
+        self._read = _nail_fields(self._per_nail)
         decisions = [*(wall.submission.approvals or ()), *(wall.submission.waivers or ())]
         self._named = {name for decision in decisions for name in decision.subjects}
         self._repairs: dict[Any, list[Repair]] = {}
         self._dependent: dict[Any, Repair] = {}
+        self._allowed: dict[Any, bool] = {}
 
     def _cache_key(self, plan: Plan, nail: str, names: Sequence[str]) -> tuple[Any, ...]:
         """Return a key that is equal for nails that get the same answer."""
@@ -37,7 +39,7 @@ class NailDetails:
 
     def _evaluate(self, plan: Plan, nail: str, constraint: Constraint) -> Evaluation:
         changed = self._wall.changed(plan, NONE_DROPPED, nail=nail)
-        return ConstraintRunner(changed, None).evaluate(constraint)
+        return ConstraintRunner(changed).evaluate(constraint)
 
     def _passes(self, plan: Plan, nail: str, constraint: Constraint, repair: Repair) -> bool:
         found = self._evaluate(_repaired(plan, nail, repair), nail, constraint)
@@ -46,8 +48,7 @@ class NailDetails:
     def repairs(self, plan: Plan, nail: str, constraint: Constraint) -> list[Repair]:
         """Return the smallest changes that make the nail pass, from the first strategy with any."""
         plan = _of_nail(plan, nail)
-        read = [name for part, name in constraint.reads if part == "nails"]
-        key = constraint, self._cache_key(plan, nail, read)
+        key = constraint, self._cache_key(plan, nail, _nail_fields([constraint]))
         if key not in self._repairs:
             conditions = [name for name in choices_among(constraint.reads) if name[0] == "nails"]
             left_side = choices_among(constraint.left_side)
@@ -60,6 +61,20 @@ class NailDetails:
             )
             self._repairs[key] = next(filter(None, map(list, strategies)), [])
         return self._repairs[key]
+
+    def allows(self, plan: Plan, nail: str, change: Repair) -> bool:
+        """Whether the nail, with this change and what follows from it, fails nothing anew."""
+        old = _of_nail(plan, nail)
+        limits = [x for x in self._limits if any(("nails", name) in x.reads for name in change)]
+        key = (*change.items(), self._cache_key(old, nail, _nail_fields(limits)))
+        if key not in self._allowed:
+            new = _repaired(old, nail, change)
+            new = _repaired(new, nail, self.dependent_changes(new, nail))
+            self._allowed[key] = all(
+                self._evaluate(new, nail, x).failing <= self._evaluate(old, nail, x).failing
+                for x in limits
+            )
+        return self._allowed[key]
 
     def _values(
         self, plan: Plan, key: FieldKey, constraint: Constraint, *, weaker: bool
@@ -101,7 +116,8 @@ class NailDetails:
         """Add a larger outer diameter to a repair that widens a sheath, to keep its thickness."""
         inner, outer = names = "sheath_inner_diameter", "sheath_outer_diameter"
         old_inner, old_outer = (self._wall.of_nail(plan, nail, name) for name in names)
-        if inner not in repair or old_outer is None or below(repair[inner], old_inner):
+        is_free = self._wall.may_change(plan, FieldKey("nails", nail, outer))
+        if inner not in repair or not is_free or below(repair[inner], old_inner):
             return repair
         own = self._wall.of_nail(plan, nail, "sheath_thickness")
         least = repair[inner] + (2 * own if own else old_outer - old_inner)
@@ -139,6 +155,10 @@ class NailDetails:
             return choice.aspect in ("detail", "facing", "hole") and choice.safer * growth >= 0
 
         return all(map(follows, repair))
+
+
+def _nail_fields(constraints: Sequence[Constraint]) -> list[str]:
+    return sorted({name for each in constraints for part, name in each.reads if part == "nails"})
 
 
 def _of_nail(plan: Plan, nail: str) -> Plan:

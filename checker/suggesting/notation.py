@@ -21,6 +21,11 @@ class UnitNotation:
         self._submission = submission
         self._units: dict[tuple[str, str], Unit] = {}
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Origins cannot be pickled, so a worker gets the units of the fields that may change."""
+        units = {(p, name): self.unit_of(p, name) for p in CHOICES for name in CHOICES[p]}
+        return {"_submission": Submission(), "_units": units, "is_us": self.is_us}
+
     @cached_property
     def is_us(self) -> bool:
         written = self._written("nails", "length") or self._written("sections", "height")

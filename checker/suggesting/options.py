@@ -47,7 +47,7 @@ def options_for(evaluator: Evaluator, goals: Sequence[Goal]) -> list[tuple[Field
             continue
         is_combined = len({key.name for key in plan.values}) > 1 and not plan.added
         if not first.constraint.is_per_nail and (is_combined or not first.constraint.is_slow):
-            plan = Trimmer(evaluator, plan, goals).trimmed(by_rows=not first.constraint.is_slow)
+            plan = Trimmer(evaluator, plan, goals).trimmed(in_bands=not first.constraint.is_slow)
         found[solution.variable] = (*solution.rank()[:-1], evaluator.price(plan)), plan
     ranked = sorted(found.items(), key=lambda item: item[1][0])
     distinct = {evaluator.completed(plan).identity: (name, plan) for name, (_, plan) in ranked}

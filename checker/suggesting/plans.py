@@ -1,6 +1,6 @@
 """A plan is a set of changes to a submission's fields. `EditableWall` applies plans to copies."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -25,6 +25,9 @@ class FieldKey(NamedTuple):
 class Plan:
     values: Mapping[FieldKey, Any] = field(default_factory=dict)  # numbers in SI
     added: Mapping[str, str] = field(default_factory=dict)  # each new nail, and its original
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Plan, (self.values, self.added)  # without its caches
 
     @cached_property
     def identity(self) -> frozenset[Any]:
@@ -68,8 +71,15 @@ NONE_DROPPED = DroppedResults()
 
 
 class EditableWall:
-    def __init__(self, submission: Submission) -> None:
-        self.submission, self.notation = submission, UnitNotation(submission)
+    def __init__(
+        self,
+        submission: Submission,
+        keep: Collection[tuple[str, str]] = (),
+        notation: UnitNotation | None = None,
+    ) -> None:
+        """`keep` names, by part and field, what must not change."""
+        self.submission, self.keep = submission, keep
+        self.notation = notation or UnitNotation(submission)
         self.nails = {nail.id: nail for nail in submission.nails or ()}
         self.sections = {section.id: section for section in submission.sections or ()}
         self.is_built = submission.project.stage == "as-built"
@@ -107,14 +117,25 @@ class EditableWall:
     def of_nail(self, plan: Plan, nail: str, name: str) -> Any:
         return self.value(plan, FieldKey("nails", nail, name))
 
+    def rows_from_top(self, plan: Plan, nails: Iterable[str]) -> list[list[str]] | None:
+        """Group nails into rows, the highest first. Return None if one has no depth."""
+        values = {nail: self.values_of(plan, nail) for nail in nails}
+        if any(each["depth"] is None for each in values.values()):
+            return None
+        rows: dict[Any, list[str]] = {}
+        for nail in sorted(values, key=lambda nail: values[nail]["depth"]):
+            own = None if nail in plan.added else values[nail]["row"]
+            rows.setdefault(own or values[nail]["depth"], []).append(nail)
+        return list(rows.values())
+
     def is_installed(self, nail: str) -> bool:
         row = self.nails.get(nail)
         return self.is_built or (row is not None and any(vars(row)[x] is not None for x in BUILT))
 
     def may_change(self, plan: Plan, key: FieldKey) -> bool:
-        """Whether the field is a design choice that is stated, and not built yet."""
+        """Whether the field is a design choice that is stated, not kept, and not built yet."""
         is_built = self.is_installed(key.row) if key.part == "nails" else self.is_built
-        is_choice = key.field in CHOICES.get(key.part, ())
+        is_choice = key.field in CHOICES.get(key.part, ()) and key.name not in self.keep
         if key.field == "bar_diameter" and self.of_nail(plan, key.row, "bar_size"):
             return False  # it follows the size
         return is_choice and not is_built and self.value(plan, key) is not None

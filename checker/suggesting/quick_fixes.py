@@ -7,6 +7,7 @@ from checker.checking.results import Report
 from checker.suggesting.evaluator import Evaluator
 from checker.suggesting.options import by_section, options_for
 from checker.suggesting.plans import NO_CHANGE, EditableWall
+from checker.suggesting.preferences import Preferences
 from checker.suggesting.results import Edits
 from checker.suggesting.verifying import edits_of
 
@@ -28,7 +29,8 @@ def quick_fixes(
         worst = (finding for each in failures.values() for finding in each[:_MOST_NAILS])
         nails = {finding.subject for finding in worst if finding.table == "nails"}
         submission = EditableWall(submission).with_only(nails)
-    evaluator = Evaluator(submission, [standard.pack for standard in report.standards], None)
+    packs = [standard.pack for standard in report.standards]
+    evaluator = Evaluator(submission, packs, None, Preferences(has_few_sizes=False))
     if is_large:  # a few nails say nothing of their section
         evaluator.wall.is_excerpt = True
         evaluator.goals = [

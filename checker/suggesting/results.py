@@ -11,9 +11,10 @@ from checker.model.submission import Submission
 from checker.suggesting.materials import Amounts
 from checker.suggesting.notation import UnitNotation
 from checker.suggesting.plans import EditableWall
+from checker.suggesting.preferences import Preferences
 
 # Why a failure has no fix. docs/suggestions.md explains each.
-Reason = Literal["built", "movement", "analysis", "declared", "fixed", "set-out", "bounds"]
+Reason = Literal["built", "movement", "analysis", "declared", "fixed", "keep", "set-out", "bounds"]
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,8 @@ class Suggestions:
     corrected_text: bytes = field(repr=False)
     wall: EditableWall = field(repr=False)
     is_per_metre: bool
+    preferences: Preferences
+    cost: float  # of the nails as handed in, at the prices in use
 
     @property
     def notation(self) -> UnitNotation:

@@ -14,6 +14,8 @@ def closer_rows(wall: EditableWall, plan: Plan, section: str | None, *, finely: 
     depths = {nail: wall.of_nail(plan, nail, "depth") for nail in nails}
     if not nails or None in depths.values() or any(map(wall.is_installed, nails)):
         return []
+    if ("nails", "depth") in wall.keep:
+        return []
     levels, found = sorted(set(depths.values())), []
     widest = max((b - a for a, b in pairwise(levels)), default=0.0)
     stated = {n: wall.of_nail(plan, n, "vertical_spacing") or 0.0 for n in nails}

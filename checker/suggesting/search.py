@@ -1,10 +1,10 @@
 """The entry point of `suggest`: finds the fixes for each failure, and one fix for them all."""
 
-import math
-from collections import Counter
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from dataclasses import replace
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from checker.checking.findings import Finding
 from checker.checking.results import Report
@@ -12,43 +12,61 @@ from checker.explaining.explanation import Verdict
 from checker.language.pack import Pack
 from checker.progress import counted, doing
 from checker.suggesting import advice
-from checker.suggesting.constraints import FieldName
+from checker.suggesting.combining import whole_wall
 from checker.suggesting.corrected_file import corrected_file
 from checker.suggesting.evaluator import Evaluator, Goal
 from checker.suggesting.options import by_section, options_for
 from checker.suggesting.plans import NO_CHANGE, Plan
+from checker.suggesting.preferences import DEFAULTS, Preferences
 from checker.suggesting.results import Failure, Fix, Suggestions, open_findings
-from checker.suggesting.solver import Solver
+from checker.suggesting.section_plans import Task, all_plans
 from checker.suggesting.trimming import Trimmer
 from checker.suggesting.verifying import changed_submission, checked, fix_of
 
-_MOST_STARTS = 2  # besides the one that takes the cheapest fix of each failure
+
+class _Unmet(NamedTuple):
+    """One rule's failures in one section, or in the whole wall, and the goals behind them."""
+
+    section: str | None
+    goals: list[Goal]
+    findings: list[Finding]
 
 
-def suggestions_for(report: Report, methods: Callable[[], Pack]) -> Suggestions:
-    return _FixSearch(report, methods).run()
+def suggestions_for(
+    report: Report,
+    methods: Callable[[], Pack],
+    preferences: Preferences = DEFAULTS,
+    rules: Sequence[Path] = (),
+) -> Suggestions:
+    """`methods` gives the pack that the recalculation reads. `rules` are the user's folders."""
+    packs = [standard.pack for standard in report.standards]
+    return _FixSearch(report, Evaluator(report.submission, packs, methods, preferences)).run(rules)
 
 
 class _FixSearch:
-    def __init__(self, report: Report, methods: Callable[[], Pack]) -> None:
-        self._report = report
-        self._evaluator = Evaluator(report.submission, [s.pack for s in report.standards], methods)
+    def __init__(self, report: Report, evaluator: Evaluator) -> None:
+        self._report, self._evaluator = report, evaluator
         self._reports: dict[Any, Report] = {}
-        self._fix_counts: Counter[FieldName] = Counter()  # failures fixed, by design variable
-
-    def run(self) -> Suggestions:
-        evaluator, report = self._evaluator, self._report
-        groups = [
-            (section, *group)
+        self._unmet = [
+            _Unmet(section, *group)
             for result in report.results
             if not result.advisory and (findings := open_findings(result))
             for section, group in by_section(evaluator, result, findings).items()
         ]
-        options = [self._options(*group[1:]) for group in counted("Curing failure", groups)]
-        plan = self._together() if groups and not evaluator.wall.is_built else NO_CHANGE
+        self._options: dict[int, list[Fix]] = {}  # by place in `_unmet`
+
+    def run(self, rules: Sequence[Path]) -> Suggestions:
+        evaluator, report, plan = self._evaluator, self._report, NO_CHANGE
+        if self._unmet and not evaluator.wall.is_built:
+            of_sections = self._search_sections(rules)
+            others = [at for at in range(len(self._unmet)) if at not in self._options]
+            for at in counted("Fixing failure", others):
+                self._verify(at, [x for _, x in options_for(evaluator, self._unmet[at].goals)])
+            with doing("Combining the changes"):
+                plan = whole_wall(evaluator, of_sections)
         failures = [
-            self._failure(section, goals, findings, found or self._part_of(plan, goals, findings))
-            for (section, goals, findings), found in zip(groups, options, strict=True)
+            self._failure(*unmet, self._options.get(at) or self._part_of(plan, *unmet[1:]))
+            for at, unmet in enumerate(self._unmet)
         ]
         text, corrected, after = b"", None, report
         if evaluator.completed(plan).values:
@@ -57,19 +75,50 @@ class _FixSearch:
             points = report.submission.provenance.open_points
             corrected, text, read = corrected_file(changed, points, standards, notation)
             after = checked(evaluator, read)
-        together = self._fix(plan, after, evaluator.goals)
-        per_metre = evaluator.materials.is_per_metre
-        return Suggestions(report, failures, together, corrected, text, evaluator.wall, per_metre)
+        return Suggestions(
+            report,
+            failures,
+            self._fix(plan, after, evaluator.goals),
+            corrected,
+            text,
+            evaluator.wall,
+            evaluator.materials.is_per_metre,
+            evaluator.preferences,
+            evaluator.materials.total.cost,
+        )
 
-    def _options(self, goals: list[Goal], findings: list[Finding]) -> list[Fix]:
-        options = []
-        for variable, plan in options_for(self._evaluator, goals):
-            if option := self._verified(plan, goals, findings):
-                options.append(option)
-                self._fix_counts[variable] += any(goal.constraint.recalculated for goal in goals)
-        return options
+    def _tasks(self) -> list[Task]:
+        """Return a task for each section that fails. A wall of one section is one task."""
+        evaluator, tasks = self._evaluator, []
+        places = {goal: at for at, goal in enumerate(evaluator.goals)}
+        for section in evaluator.wall.scopes:
+            # All goals are judged, so that a worker can be given the searches of this wall.
+            found = [evaluator.evaluate(NO_CHANGE, goal) for goal in evaluator.goals_of(section)]
+            if any(each.failing for each in found):
+                failures = {
+                    at: [places[goal] for goal in unmet.goals]
+                    for at, unmet in enumerate(self._unmet)
+                    if unmet.section == section or len(evaluator.wall.scopes) == 1
+                }
+                tasks.append(Task(section, failures))
+        return tasks
 
-    @doing("Curing the other failures")
+    def _search_sections(self, rules: Sequence[Path]) -> list[Plan]:
+        """Verify each section's options as they arrive, and return its plan for all failures."""
+        tasks, together = self._tasks(), {}
+        with closing(all_plans(self._evaluator, tasks, rules)) as arriving:
+            for _ in counted("Fixing section", tasks):
+                task, plans = next(arriving)
+                together[task.section] = plans.together
+                for at, options in plans.options.items():
+                    self._verify(at, options)
+        return [together[task.section] for task in tasks]
+
+    def _verify(self, at: int, plans: list[Plan]) -> None:
+        _, goals, findings = self._unmet[at]
+        self._options[at] = [fix for x in plans if (fix := self._verified(x, goals, findings))]
+
+    @doing("Fixing the other failures")
     def _part_of(self, plan: Plan, goals: list[Goal], findings: list[Finding]) -> list[Fix]:
         """Return the part of the combined plan that fixes a failure which has no fix of its own."""
         evaluator, evaluate = self._evaluator, self._evaluator.evaluate
@@ -79,7 +128,7 @@ class _FixSearch:
             return []
         sections = {goal.section for goal in goals}
         own = evaluator.wall.for_section(plan, sections.pop() if len(sections) == 1 else None)
-        trimmed = Trimmer(evaluator, own, goals).trimmed(by_rows=False)
+        trimmed = Trimmer(evaluator, own, goals).trimmed(in_bands=False)
         option = self._verified(trimmed, goals, findings)
         return [option] if option else []
 
@@ -119,18 +168,3 @@ class _FixSearch:
             self._evaluator.evaluate(plan, g).is_scaled for g in goals if g.constraint.recalculated
         )
         return replace(fix, is_scaled=is_scaled)
-
-    def _together(self) -> Plan:
-        """Return one plan for all goals. One variable may fix several failures more cheaply."""
-        evaluator, solver = self._evaluator, Solver(self._evaluator)
-        shared = [name for name, count in self._fix_counts.most_common(_MOST_STARTS) if count > 1]
-        best, rank = NO_CHANGE, (math.inf, True, math.inf)
-        for preferred in counted("Combining the changes, attempt", [None, *shared]):
-            most = rank[2] if rank[:2] == (0, False) else math.inf
-            plan = solver.solve(NO_CHANGE, evaluator.goals, preferred, most=most)
-            if (price := evaluator.price(plan)) <= most:
-                left = sum(bool(evaluator.evaluate(plan, goal).failing) for goal in evaluator.goals)
-                if (left, bool(plan.added), price) < rank:
-                    best, rank = plan, (left, bool(plan.added), price)
-        with doing("Taking back what is not needed"):
-            return Trimmer(evaluator, best, evaluator.goals).trimmed()

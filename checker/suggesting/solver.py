@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from checker.suggesting.constraints import FieldName
 from checker.suggesting.evaluator import Evaluator, Goal
@@ -12,6 +13,7 @@ from checker.suggesting.variable_steps import VariableSteps, variables_for
 
 _MOST_COMBINED = 5  # design variables, where none is enough alone
 _PASSES = 4  # one fix may undo another, or replace a stated result by ours
+_TIMES_CHEAPEST, _SMALL_PRICE = 2, 0.2
 _ROWS: FieldName = ("nails", "vertical_spacing")
 
 
@@ -26,6 +28,11 @@ class Solution:
 
     def rank(self) -> tuple[bool, bool, bool, float]:
         return self.breaks, self.weakens, self.adds_rows, self.price
+
+    def is_far_above(self, other: "Solution") -> bool:
+        """Whether it costs so much more than `other` that it is no real alternative."""
+        is_dear = self.price > max(_TIMES_CHEAPEST * other.price, _SMALL_PRICE)
+        return is_dear and not other.breaks and other.rank() < self.rank()
 
 
 class Solver:
@@ -43,11 +50,12 @@ class Solver:
             return sorted(self._per_nail_solutions(plan, goal), key=Solution.rank)
         variables = [v for v in variables_for(self._evaluator, plan, goal) if v.size]
         plain = [v for v in variables if v.name != _ROWS]
+        alone = partial(self._one_at_a_time, plan, goal, every=every)
         strategies = (
-            self._one_at_a_time(plan, goal, [v for v in plain if v.name == preferred]),
-            self._one_at_a_time(plan, goal, [v for v in plain if v.name != preferred]),
+            alone([v for v in plain if v.name == preferred]),
+            alone([v for v in plain if v.name != preferred]),
             self._combined(plan, goal, rows=False),
-            self._one_at_a_time(plan, goal, [v for v in variables if v.name == _ROWS]),
+            alone([v for v in variables if v.name == _ROWS]),
             self._combined(plan, goal, rows=len(plain) < len(variables)),
         )
         found: list[Solution] = []
@@ -81,10 +89,23 @@ class Solver:
             yield self._solution(plan, plan.changed(values), goal, ("nails", fields[0]))
 
     def _one_at_a_time(
-        self, plan: Plan, goal: Goal, variables: list[VariableSteps]
+        self, plan: Plan, goal: Goal, variables: list[VariableSteps], *, every: bool
     ) -> Iterator[Solution]:
-        for variable in variables:
-            yield from self._smallest_step(plan, goal, variable)
+        """Full searches for slips are spent only on variables that look good on rough ones."""
+        if not goal.constraint.is_slow:
+            for variable in variables:
+                yield from self._smallest_step(plan, goal, variable)
+            return
+        guesses = [
+            (self._solution(plan, variable.plan(step), goal, variable.name), variable)
+            for variable in variables
+            if (step := least_step(self._evaluator, plan, goal, variable, rough=True)[0])
+        ]
+        found: list[Solution] = []
+        for guess, variable in sorted(guesses, key=lambda each: each[0].rank()):
+            if not any(guess.is_far_above(x) if every else x.rank() <= guess.rank() for x in found):
+                found += self._smallest_step(plan, goal, variable)
+        yield from (x for x in found if not any(x.is_far_above(y) for y in found))
 
     def _smallest_step(self, plan: Plan, goal: Goal, variable: VariableSteps) -> list[Solution]:
         start = self._evaluator.evaluate(plan, goal)

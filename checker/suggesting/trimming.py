@@ -1,27 +1,25 @@
 """Undoes each change of a plan, or steps of it, as long as the goals are still met."""
 
-import math
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checker.model.choices import CHOICES
+from checker.model.tolerance import at_most
 from checker.suggesting.candidate_values import rank
 from checker.suggesting.evaluator import Evaluator, Goal
 from checker.suggesting.plans import FieldKey, Plan
 
-_ROW_BY_ROW = ("length", "bar")  # the grid, the hole and the rest stay alike within a section
-_MOST_ROWS = 40  # more are taken as one
-_MOST_SEARCHES = 36  # for slips, to trim single rows of one section
+_IN_BANDS = ("length", "bar")  # the grid, the hole and the rest stay alike within a section
+_MOST_BANDS = 8  # that are tried from each end of a section
 
 
 class Trimmer:
     def __init__(self, evaluator: Evaluator, plan: Plan, goals: Sequence[Goal]) -> None:
         self._evaluator, self._goals, self._plan = evaluator, list(goals), plan
-        self._untrimmed, self._searches = plan, Counter[str | None]()
-        self._most_searches = math.inf
+        self._untrimmed = plan
 
-    def trimmed(self, *, by_rows: bool = True) -> Plan:
+    def trimmed(self, *, in_bands: bool = True) -> Plan:
+        """Trim each field for whole sections, and then lengths and bars for bands of rows."""
         groups: dict[Any, list[FieldKey]] = {}
         for key in self._plan.values:
             if key.field not in ("depth", "vertical_spacing") and key.field in CHOICES[key.part]:
@@ -32,11 +30,9 @@ class Trimmer:
                 continue
             while self._step_back(keys):
                 pass
-        self._searches.clear()
-        self._most_searches = _MOST_SEARCHES
-        for keys in costliest if by_rows else ():
-            if CHOICES[keys[0].part][keys[0].field].aspect in _ROW_BY_ROW:
-                self._trim_rows(self._rows(keys))
+        for keys in costliest if in_bands else ():
+            if CHOICES[keys[0].part][keys[0].field].aspect in _IN_BANDS:
+                self._trim_bands(keys)
         return self._plan
 
     def _price(self, keys: list[FieldKey]) -> float:
@@ -46,24 +42,26 @@ class Trimmer:
     def _section(self, key: FieldKey) -> str | None:
         return self._evaluator.wall.section_of(self._plan, key.row) if key.row else None
 
-    def _rows(self, keys: list[FieldKey]) -> list[list[FieldKey]]:
-        rows: dict[Any, list[FieldKey]] = {}
-        for key in keys:
-            nail = self._evaluator.wall.values_of(self._plan, key.row)
-            rows.setdefault(nail["row"] or nail["depth"] or key.row, []).append(key)
-        return list(rows.values()) if len(rows) <= _MOST_ROWS else []
+    def _bands(self, keys: list[FieldKey]) -> Iterator[list[FieldKey]]:
+        """Yield the lower rows, ever fewer of them, and then the upper rows in the same way."""
+        by_nail = {key.row: key for key in keys}
+        rows = self._evaluator.wall.rows_from_top(self._plan, by_nail) or [[x] for x in by_nail]
+        for ordered in (rows, rows[::-1]):
+            for first in range(1, len(rows), 1 + len(rows) // (_MOST_BANDS + 2)):
+                yield [by_nail[nail] for row in ordered[first:] for nail in row]
 
-    def _trim_rows(self, rows: list[list[FieldKey]]) -> None:
-        """Trim each half of the rows first and then single rows, so that neighbours stay alike."""
-        middle = len(rows) // 2
-        for half in (rows[middle:], rows[:middle]) if middle > 1 else ():
-            while self._step_back([key for row in half for key in row]):
-                pass
-        rows = rows[::-1] if len(rows) > 1 else []
-        while rows:
-            rows = [row for row in rows if self._step_back(row)]
+    def _trim_bands(self, keys: list[FieldKey]) -> None:
+        """Step back on rough searches, and keep the last plan that a full search confirms."""
+        start, steps = self._plan, []
+        for band in self._bands(keys):
+            while self._step_back(band, rough_from=start):
+                steps.append(self._plan)
+        self._plan = start
+        for plan in reversed(steps):
+            if self._accept(plan, keys[0]):
+                return
 
-    def _step_back(self, keys: list[FieldKey]) -> bool:
+    def _step_back(self, keys: list[FieldKey], rough_from: Plan | None = None) -> bool:
         plan, candidates, wall = self._plan, self._evaluator.candidates, self._evaluator.wall
         keys = [key for key in keys if key in plan.values]
         values, undone = {}, []
@@ -76,21 +74,39 @@ class Trimmer:
                 values[key] = nearest[0]
             else:
                 undone.append(key)
-        return bool(keys) and self._accept(plan.changed(values).without(undone), keys[0])
+        less = plan.changed(values).without(undone)
+        return bool(keys) and self._accept(less, keys[0], rough_from)
 
-    def _accept(self, plan: Plan, key: FieldKey) -> bool:
-        section, evaluate = self._section(key), self._evaluator.evaluate
+    def _accept(self, plan: Plan, key: FieldKey, rough_from: Plan | None = None) -> bool:
+        section = self._section(key)
+        if self._is_lengthened(plan, section):
+            return False
         for goal in self._goals:
-            if section is None or goal.section in (section, None):
-                old = evaluate(self._untrimmed, goal)
-                if goal.constraint.is_slow and old.utilisations:
-                    self._searches[section] += 1
-                    if self._searches[section] > self._most_searches:
-                        return False
-                new = evaluate(plan, goal)
-                if not new.is_no_worse(old):
-                    self._goals.remove(goal)
-                    self._goals.insert(0, goal)  # it is likely to stop the next step as well
-                    return False
+            is_affected = section is None or goal.section in (section, None)
+            if is_affected and not self._meets(plan, goal, rough_from):
+                self._goals.remove(goal)
+                self._goals.insert(0, goal)  # it is likely to stop the next step as well
+                return False
         self._plan = plan
         return True
+
+    def _is_lengthened(self, plan: Plan, section: str | None) -> bool:
+        """Whether the step makes a fourth length, for which other rows would have to grow."""
+        wall, completed = self._evaluator.wall, self._evaluator.completed
+        old, new = (completed(each, section) for each in (self._plan, plan))
+        lengths = (key for key in new.values if key.name == ("nails", "length"))
+        return any(
+            not at_most(new.values[key], max(wall.value(old, key), wall.before(old, key)))
+            for key in lengths
+        )
+
+    def _meets(self, plan: Plan, goal: Goal, rough_from: Plan | None) -> bool:
+        """With `rough_from`, guess: the rough search is taken to err as it does for that plan."""
+        evaluate = self._evaluator.evaluate
+        old, new = evaluate(self._untrimmed, goal), evaluate(plan, goal, rough=bool(rough_from))
+        if not new.is_no_worse(old):
+            return False
+        if not rough_from or old.failing:
+            return True
+        exact, rough = (evaluate(rough_from, goal, rough=x).worst for x in (False, True))
+        return exact <= rough or at_most(new.worst * exact, rough)

@@ -16,6 +16,16 @@ def test_the_corrected_file_is_new_and_complies(nailcheck, wall, tmp_path):
     assert (tmp_path / "wall.yaml").read_bytes() == before
 
 
+def test_prices_and_kept_fields_are_stated_and_a_bad_price_is_refused(nailcheck, wall):
+    options = ("--price", "steel=1.25", "--keep", "horizontal_spacing")
+    done = nailcheck("suggest", wall(1.8), *RULES, *options)
+    said = " ".join(done.stdout.split())
+    assert done.returncode == 1 and "→" not in said
+    assert "steel 1.25 per kg" in said and "as you asked: horizontal spacing" in said
+    refused = nailcheck("suggest", "wall.yaml", *RULES, "--price", "steel=1,25")
+    assert (refused.returncode, "decimal point" in refused.stderr) == (2, True)
+
+
 def test_a_built_wall_gets_no_file(nailcheck, wall, tmp_path):
     done = nailcheck("suggest", wall(1.8), *RULES, "--stage", "as-built", "--corrected", "new.xlsx")
     assert (done.returncode, "What is built cannot be changed" in done.stdout) == (1, True)

@@ -5,10 +5,10 @@ import pytest
 import checker
 from tests.weakened_walls import (
     applied,
+    cost,
     dibt_wall,
     fhwa_wall,
     number,
-    steel,
     suggested,
     weakened,
     written,
@@ -44,9 +44,15 @@ def assert_least(sound, wall, folder):
     together = suggested(wall, folder)["together"]
     fixed = applied(wall, together)
     assert (together["verdict"], verdict(fixed, folder)) == ("pass", "pass")
-    assert steel(fixed) <= steel(sound) * (1 + 1e-9)
+    assert cost(fixed) <= cost(sound) * (1 + 1e-9)
     fields = {change["field"] for change in together["changes"]} & {*STEPS, "bar_diameter"}
     assert fields
+    lengths = [
+        number(x["length"]) for x in sorted(fixed["nails"], key=lambda x: number(x["depth"]))
+    ]
+    if "length" in fields:
+        assert len(set(lengths)) <= 3 and lengths in (sorted(lengths), sorted(lengths)[::-1])
+    assert len({nail["borehole_diameter"] for nail in fixed["nails"]}) == 1
     for field in fields:
         less = [one_step_less(c, wall) if c["field"] == field else c for c in together["changes"]]
         assert verdict(applied(wall, together | {"changes": less}), folder) == "fail", field

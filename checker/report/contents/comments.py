@@ -11,7 +11,7 @@ from checker.engine.values.display import format_utilisation
 from checker.explaining.explanation import Verdict
 from checker.report.contents.names import gathered
 from checker.report.contents.our_figures import FiguresShown, dispute_lines, objection_lines
-from checker.report.contents.suggested_changes import cure_lines
+from checker.report.contents.suggested_changes import fix_lines
 from checker.report.contents.violation_lines import lines_of
 from checker.report.ranking import worst_first
 from checker.report.summary import citation, grouped_actions, titled
@@ -64,7 +64,7 @@ def comments_on(report: Report, shown: FiguresShown | None = None) -> list[Comme
             if lines != []:  # or else our figure has had its line under another clause
                 found.append(Comment(kind, result, findings, lines or lines_of(findings)))
     failing = {comment.result: comment for comment in found if comment.kind == "fail"}
-    for result, line in cure_lines(report, {r: each.findings for r, each in failing.items()}):
+    for result, line in fix_lines(report, {r: each.findings for r, each in failing.items()}):
         failing[result].suggestions.append(line)
     for comment in found:
         comment.to_do = what_to_do(report, comment)

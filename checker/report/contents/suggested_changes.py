@@ -7,7 +7,7 @@ from checker.checking.results import Report
 from checker.translation import N_, _, joined
 
 
-def cure_lines(
+def fix_lines(
     report: Report, failures: dict[Result, list[Finding]]
 ) -> Iterator[tuple[Result, str]]:
     if not failures or report.submission.project.stage == "as-built":

@@ -20,7 +20,6 @@ from checker.report.blocks import (
     section,
     table,
 )
-from checker.report.contents.change_lines import change_lines
 from checker.report.contents.conventions import convention_lines
 from checker.report.contents.cover import hashes, made_by
 from checker.report.contents.open_points import like_points, point_item
@@ -59,6 +58,7 @@ def suggestions_document(found: Suggestions, view: View) -> Document:
         *section(_("All changes together"), _options(together, view)),
         *section(_("Open points"), (point_item(group, view) for group in like_points(points))),
         *section(_("Each failure by itself"), (_case(x, found, view) for x in found.failures)),
+        *section(_("Prices"), map(Text, words.preference_lines(found))),
         *section(_("Files and rules"), [hashes(report.submission.provenance, packs_of(report))]),
     ]
     return Document(title, blocks, made_by())
@@ -91,7 +91,7 @@ def _headline(found: Suggestions) -> str:
     if verdict == Verdict.PASS:
         return _("With these changes the wall complies.")
     if verdict == Verdict.FAIL or found.together.still_failing:
-        return _("These changes cure some failures, but not all.")
+        return _("These changes fix some failures, but not all.")
     if points:
         return _("With these changes nothing fails, but points stay open.")
     return _("With these changes nothing fails, but some clauses are incomplete.")
@@ -135,9 +135,9 @@ def _option(proposal: Fix, found: Suggestions, own: Result | None) -> _OptionTex
     if own and proposal.verdict == Verdict.PASS:
         notes.append(_("With this alone the wall complies."))
     elif own:
-        notes += naming(N_("Also cures: {clauses}."), others(proposal.now_passing))
+        notes += naming(N_("Also fixes: {clauses}."), others(proposal.now_passing))
     else:
-        notes += naming(N_("Cures: {clauses}."), proposal.now_passing)
+        notes += naming(N_("Fixes: {clauses}."), proposal.now_passing)
     if proposal.is_scaled:
         notes.append(
             _(
@@ -163,7 +163,7 @@ def _option(proposal: Fix, found: Suggestions, own: Result | None) -> _OptionTex
     if own and (count := len(proposal.after.open_points)):
         warnings.append(_("Open points: {count}", count=count))
     return _OptionText(
-        change_lines(proposal.edits, found.wall), _extra(proposal, found), notes, warnings
+        words.changes_text(proposal.edits, found.wall), _extra(proposal, found), notes, warnings
     )
 
 
@@ -184,4 +184,8 @@ def _extra(proposal: Fix, found: Suggestions) -> str:
     if not amounts:
         return _("no drilling and no steel in the nails")
     text = N_("{amounts} per {unit} of wall") if found.is_per_metre else "{amounts}"
-    return _(text, amounts=joined(", ", amounts), unit=length)
+    added = _(text, amounts=joined(", ", amounts), unit=length)
+    if not found.cost:
+        return added
+    share = Figure(f"{100 * extra.cost / found.cost:+.1f} %")
+    return _("{amounts} ({share} on the cost of all nails)", amounts=added, share=share)

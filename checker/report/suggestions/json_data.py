@@ -5,7 +5,6 @@ from dataclasses import asdict
 from typing import Any
 
 from checker.checking.findings import Result
-from checker.report.contents.change_lines import change_lines
 from checker.report.suggestions import words
 from checker.suggesting.notation import MISSING
 from checker.suggesting.results import Failure, Fix, Suggestions
@@ -23,6 +22,8 @@ def suggestions_data(found: Suggestions) -> Data:
         "inputs": [asdict(file) for file in report.submission.provenance.files],
         "standards": [standard.pack.name for standard in report.standards],
         "verdict": report.verdict.value,
+        "prices": asdict(found.preferences.prices),
+        "keep": [".".join(name) for name in sorted(found.preferences.keep)],
         "failures": [_failure(failure, found) for failure in found.failures],
         "together": _proposal(found.together, found),
     }
@@ -75,12 +76,13 @@ def _proposal(proposal: Fix, found: Suggestions) -> Data:
             if not each.field
         ],
         "verdict": proposal.verdict.value,
-        "text": change_lines(edits, found.wall),
+        "text": words.changes_text(edits, found.wall),
         "reached": words.why(proposal.tightest_finding) if proposal.tightest_finding else None,
         "extra": {
             "drilling_m": round(extra.drilling, 3),
             "steel_kg": round(extra.steel, 3),
             "grout_m3": round(extra.grout, 4),
+            "cost": round(extra.cost, 2),
             "per_metre_of_wall": found.is_per_metre,
         },
         "set_aside": [asdict(each) for each in proposal.set_aside],

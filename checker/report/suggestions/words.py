@@ -1,23 +1,50 @@
-"""What is said of a failure without a cure, of a relief, and of a stale result."""
+"""The sentences of the suggestions: changes, advice, reliefs, prices and stale results."""
 
+from collections import Counter
 from collections.abc import Sequence
+from dataclasses import asdict, replace
 
 from checker.checking.findings import Finding
 from checker.engine.values.display import format_number
 from checker.model.catalog import readable_fields
 from checker.model.tolerance import round_up
 from checker.report import summary
+from checker.report.contents.change_lines import change_lines
 from checker.report.contents.phrases import subject_words
 from checker.report.typeset.fields import field_noun
 from checker.report.typeset.one_line import one_line
-from checker.suggesting.results import Failure, Relief, StatedResult, governing
+from checker.suggesting.plans import EditableWall, Plan
+from checker.suggesting.preferences import PRICED_HOLE, Prices
+from checker.suggesting.results import (
+    Edits,
+    Failure,
+    FieldChange,
+    Relief,
+    StatedResult,
+    Suggestions,
+    governing,
+)
 from checker.translation import N_, Figure, Option, _, joined, local_separator
 
 _MOST_MOVEMENTS = 6
+_MOST_SECTIONS = 3  # whose changes share their lines
 
 
 def why(finding: Finding) -> str:
     return one_line(finding).why
+
+
+def changes_text(edits: Edits, wall: EditableWall) -> list[str]:
+    """Word the changes; section by section, where one list of rows would be too long to show."""
+    plan, by_section = Plan(added=edits.added), dict[str | None, list[FieldChange]]()
+    for change in edits.changes:
+        section = wall.section_of(plan, change.row) if change.row else None
+        by_section.setdefault(section, []).append(change)
+    counts = Counter((x.field, x.to) for x in edits.changes if x.row)
+    if len(by_section) <= _MOST_SECTIONS or set(counts.values()) == {len(wall.nails)}:
+        return change_lines(edits, wall)
+    order = [each for each in dict.fromkeys([*wall.scopes, *by_section]) if each in by_section]
+    return [x for at in order for x in change_lines(replace(edits, changes=by_section[at]), wall)]
 
 
 def advice(failure: Failure) -> list[str]:
@@ -54,13 +81,15 @@ def advice(failure: Failure) -> list[str]:
             text = _("This is declared not met. Meet it, and cite the document that shows so.")
         case "fixed":
             text = _("It does not rest on a size, a spacing or a product, so no change was tried.")
+        case "keep":
+            text = _("No change was found while the fields that you named are kept as they are.")
         case "set-out":
             text = _(
                 "The nails must be set out anew, within the limit. We can do that only for a "
                 "section with a height, one entry for each row, and no chainages or lifts."
             )
         case "bounds":
-            text = _("No change within the bounds of the search cures it.")
+            text = _("No change within the bounds of the search fixes it.")
     return [text, *due]
 
 
@@ -103,6 +132,28 @@ def relief_text(relief: Relief) -> str:
         )
     text = N_("The standard offers relief, depending on this: {condition}.")
     return _(text, condition=relief.description or fields)
+
+
+def preference_lines(found: Suggestions) -> list[str]:
+    """Say at which prices the changes were ranked, and which fields the user has kept."""
+    if not any(failure.options for failure in found.failures) and not found.preferences.keep:
+        return []
+    prices, keep = found.preferences.prices, found.preferences.keep
+    lines = [
+        _(
+            "The changes are ranked at these prices: drilling {drilling} per m of a {hole} hole, "
+            "and in proportion to the diameter for other holes; steel {steel} per kg; "
+            "grout {grout} per m³.",
+            hole=Figure(f"{1000 * PRICED_HOLE:g} mm"),
+            **{name: Figure(f"{price:.12g}") for name, price in asdict(prices).items()},
+        )
+    ]
+    if any(price == getattr(Prices, name) for name, price in asdict(prices).items()):
+        lines.append(_("A price that you did not give is made up. Only their ratios matter."))
+    if keep:
+        fields = joined("; ", dict.fromkeys(field_noun(*name) for name in sorted(keep)))
+        lines.append(_("Not changed, as you asked: {fields}.", fields=fields))
+    return lines
 
 
 def results_text(results: Sequence[StatedResult]) -> str:
