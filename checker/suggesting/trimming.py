@@ -8,6 +8,7 @@ from checker.model.tolerance import at_most
 from checker.suggesting.candidate_values import rank
 from checker.suggesting.evaluator import Evaluator, Goal
 from checker.suggesting.plans import FieldKey, Plan
+from checker.suggesting.stale_results import weakens
 
 _IN_BANDS = ("length", "bar")  # the grid, the hole and the rest stay alike within a section
 _MOST_BANDS = 8  # that are tried from each end of a section
@@ -78,8 +79,10 @@ class Trimmer:
         return bool(keys) and self._accept(less, keys[0], rough_from)
 
     def _accept(self, plan: Plan, key: FieldKey, rough_from: Plan | None = None) -> bool:
-        section = self._section(key)
-        if self._is_lengthened(plan, section):
+        section, price = self._section(key), self._evaluator.price
+        # A step back can cost more, as where it makes a fourth length and other rows must grow.
+        is_dearer = not at_most(price(plan, section), price(self._plan, section))
+        if is_dearer and not weakens(self._evaluator.wall, self._untrimmed, key):
             return False
         for goal in self._goals:
             is_affected = section is None or goal.section in (section, None)
@@ -89,16 +92,6 @@ class Trimmer:
                 return False
         self._plan = plan
         return True
-
-    def _is_lengthened(self, plan: Plan, section: str | None) -> bool:
-        """Whether the step makes a fourth length, for which other rows would have to grow."""
-        wall, completed = self._evaluator.wall, self._evaluator.completed
-        old, new = (completed(each, section) for each in (self._plan, plan))
-        lengths = (key for key in new.values if key.name == ("nails", "length"))
-        return any(
-            not at_most(new.values[key], max(wall.value(old, key), wall.before(old, key)))
-            for key in lengths
-        )
 
     def _meets(self, plan: Plan, goal: Goal, rough_from: Plan | None) -> bool:
         """With `rough_from`, guess: the rough search is taken to err as it does for that plan."""
