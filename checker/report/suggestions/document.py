@@ -75,7 +75,7 @@ def _options(options: list[_OptionText], view: View) -> list[Block]:
         head, *rest = result or [Text("")]
         rows.append([replace(first, below=more), Text(option.extra), replace(head, below=rest)])
     headings = (_("Change"), _("Adds"), _("Result"))
-    return blocks if view.is_terminal else table(headings, rows, (44, 17, 39))
+    return blocks if view.is_terminal else table(headings, rows, (35, 27, 38))
 
 
 def _headline(found: Suggestions) -> str:
@@ -187,5 +187,5 @@ def _extra(proposal: Fix, found: Suggestions) -> str:
     added = _(text, amounts=joined(", ", amounts), unit=length)
     if not found.cost:
         return added
-    share = Figure(f"{100 * extra.cost / found.cost:+.1f} %")
-    return _("{amounts} ({share} on the cost of all nails)", amounts=added, share=share)
+    share = Figure(f"{100 * extra.cost / found.cost:.1f}")
+    return _("{amounts} ({share} % of the cost of all nails)", amounts=added, share=share)
