@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.api.checking import FilePath, check, library_with
+from checker.language.pack import inputs_of_packs
+from checker.model.inputs import using_inputs
 
 if TYPE_CHECKING:
     from checker.suggesting.results import Suggestions
@@ -34,4 +36,5 @@ def suggest(
     preferences = preferences_of(prices or {}, keep)
     report = check(path, standards, rules=rules, stage=stage, date=date)
     folders = [Path(x) for x in ([rules] if isinstance(rules, str | PathLike) else rules)]
-    return suggestions_for(report, library_with(folders).of_libraries, preferences, folders)
+    with using_inputs(inputs_of_packs(each.pack for each in report.standards)):
+        return suggestions_for(report, library_with(folders).of_libraries, preferences, folders)

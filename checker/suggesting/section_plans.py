@@ -14,6 +14,8 @@ from pathlib import Path
 from typing import Any
 
 from checker.language.library import open_library
+from checker.language.pack import inputs_of_packs
+from checker.model.inputs import using_inputs
 from checker.recalculation.searches import remember
 from checker.suggesting.combining import cheapest_plan
 from checker.suggesting.constraints import FieldName
@@ -108,7 +110,8 @@ def _evaluator_of(setup: bytes) -> Evaluator:
     submission, notation, preferences, names, rules = pickle.loads(setup)
     library = open_library(rules)
     packs = [library.pack(name) for name in names]
-    return Evaluator(submission, packs, library.of_libraries, preferences, notation)
+    with using_inputs(inputs_of_packs(packs)):
+        return Evaluator(submission, packs, library.of_libraries, preferences, notation)
 
 
 def _in_worker(
@@ -117,7 +120,8 @@ def _in_worker(
     """Return a section's plans, and the searches that the checks of these plans will ask for."""
     evaluator = _evaluator_of(setup)
     evaluator.searches[task.section] = known
-    plans = plans_of(evaluator, task)
-    for plan in [plans.together, *(plan for each in plans.options.values() for plan in each)]:
-        evaluator.search_fully(plan, task.section)
+    with using_inputs(inputs_of_packs(evaluator.packs)):
+        plans = plans_of(evaluator, task)
+        for plan in [plans.together, *(plan for each in plans.options.values() for plan in each)]:
+            evaluator.search_fully(plan, task.section)
     return plans, known
