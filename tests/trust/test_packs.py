@@ -94,6 +94,7 @@ def test_every_field_is_read_by_a_rule_or_by_the_program():
         package / "checking/lapses.py",
         package / "checking/open_points/settling.py",
         package / "intake/across_rows/citations.py",
+        package / "intake/open_points/carried_points.py",
         package / "intake/across_rows/load_logs.py",
         *package.glob("intake/exports/*.py"),
         package / "intake/tables/document.py",
