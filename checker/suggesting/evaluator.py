@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
+from checker.checking.approved_sizes import with_approved_sizes
 from checker.language.pack import Pack
 from checker.model.choices import RESULT_TABLES
 from checker.model.submission import Submission
@@ -147,6 +148,7 @@ class Evaluator:
         if (key, goal) not in self._evaluations:
             if key not in self._runners:
                 changed = self.wall.changed(plan, dropped, goal.section)
+                changed = with_approved_sizes(changed, self.packs)
                 full, guesses = self.searches[goal.section], self._rough_searches[goal.section]
                 searches = RoughSearches(guesses, full) if rough else RecordedSearches(full)
                 self._runners[key] = ConstraintRunner(changed, self.methods, searches)
