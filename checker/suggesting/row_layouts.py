@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import count, pairwise
+from typing import Any
 
 from checker.model.choices import CHOICES
 from checker.model.tolerance import at_most, below, round_up
@@ -37,16 +38,17 @@ def closer_rows(wall: EditableWall, plan: Plan, section: str | None, *, finely: 
 
 
 def can_lay_out(wall: EditableWall, plan: Plan, section: str | None) -> bool:
-    """Whether the rows may move: one entry for each row, one section, no chainages or lifts."""
+    """Whether the rows may move: one entry each, one section, no chainages, lifts or anchors."""
     nails = wall.nails_in(plan, section)
     sections = {wall.section_of(plan, nail) for nail in nails}
     own = wall.sections.get(sections.pop() or "") if len(sections) == 1 else None
+    set_by_depth: list[Any] = [*(wall.submission.lifts or ()), *(wall.submission.anchors or ())]
     return bool(
         own
         and own.height
         and len({wall.of_nail(plan, nail, "depth") for nail in nails}) == len(nails)
         and all(wall.of_nail(plan, nail, "chainage") is None for nail in nails)
-        and all(lift.section not in (own.id, None) for lift in wall.submission.lifts or ())
+        and all(each.section not in (own.id, None) for each in set_by_depth)
     )
 
 

@@ -1,7 +1,9 @@
 """The search knows no standard: these are made up, and need no recalculation."""
 
 import pytest
+import yaml
 
+import checker
 from checker.model import choices
 from checker.model.catalog import parts
 
@@ -151,3 +153,19 @@ def test_the_choices_and_results_name_fields_of_the_model():
         assert name in parts()[part].fields
     for table in choices.RESULT_TABLES:
         assert set(parts()[table].fields["mode"].options) <= choices.RESULTS_BY_MODE.keys()
+
+
+def test_anchors_never_change_and_no_row_is_moved_among_them(suggest, tmp_path):
+    anchor = {"id": "A1", "section": "S", "depth": "1 m", "free_length": "4 m"}
+    nails = [{"depth": f"{x} m", "vertical_spacing": "2 m", "length": "5 m"} for x in (3, 5)]
+    found = suggest(
+        "for each nail require nail.vertical_spacing <= 1.2 m",
+        "for each anchor require anchor.free_length >= 5 m",
+        "for each nail require nail.length >= 6 m",
+        nails=nails,
+        anchors=[anchor],
+    )
+    assert [failure["reason"] for failure in found["failures"]] == ["set-out", "fixed", None]
+    assert changes(found["together"]) == [("R1", "length", "6 m"), ("R2", "length", "6 m")]
+    corrected = checker.suggest(tmp_path / "wall.yaml", rules=[tmp_path / "rules"])
+    assert yaml.safe_load(checker.render(corrected, "yaml"))["anchors"] == [anchor]

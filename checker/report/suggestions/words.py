@@ -86,7 +86,7 @@ def advice(failure: Failure) -> list[str]:
         case "set-out":
             text = _(
                 "The nails must be set out anew, within the limit. We can do that only for a "
-                "section with a height, one entry for each row, and no chainages or lifts."
+                "section with a height, one entry for each row, and no chainages, lifts or anchors."
             )
         case "bounds":
             text = _("No change within the bounds of the search fixes it.")
