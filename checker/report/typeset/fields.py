@@ -35,7 +35,9 @@ def field_noun(part: str, field: str) -> str:
         return str(say("whether {statement}", statement=_(spec.statement)))
     if spec.words:
         return _(spec.words)
-    if spec.kind == "link" or sum(field in other.fields for other in parts(()).values()) < 2:
+    # Few walls have anchors, so a field that only they share is said to be theirs, not the nail's.
+    others = (other for other in parts(()).values() if other.name != "anchors" or part == "anchors")
+    if spec.kind == "link" or sum(field in other.fields for other in others) < 2:
         return _field(field)
     return str(say("{field} of the {row}", field=_field(field), row=row_words(part)))
 
