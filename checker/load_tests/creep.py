@@ -1,7 +1,7 @@
 """Measures whether creep speeds up, by fitting a line with one bend to movement on log time."""
 
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import accumulate, groupby, pairwise
 from math import floor, fsum, log10, sqrt
 
 from checker.load_tests.log import MINUTE, LoadStep
@@ -11,8 +11,7 @@ _MOST_POINTS = 24  # a hold with more is thinned to a mean for each tenth of a l
 _LATER_START = 4.5 * MINUTE  # a quick early decline must not mask a late rise
 # How many standard errors make a bend, where the scatter is the hold's own and where it is known.
 # They were chosen on the simulated logs of benchmarks/load_tests.py.
-_BY_OWN_SCATTER, _BY_KNOWN_SCATTER = 6.3, 2.85
-_LEAST_RISE = 0.7  # of the rate; a load that drifts bends a smooth curve by less
+_BY_OWN_SCATTER, _BY_KNOWN_SCATTER = 7.0, 2.85
 Points = list[tuple[float, float]]  # log time, and movement
 
 
@@ -65,12 +64,23 @@ def rates_of(step: LoadStep) -> Rates | None:
         bend = max(bend, _sharpest_bend(later), key=lambda each: each.signal)
     errors = _BY_OWN_SCATTER * max(1, 7 / bend.freedom) ** 0.6
     return Rates(
-        early=bend.early,
-        late=bend.early + bend.rise,
-        scatter=max(errors * bend.scatter / bend.leverage, _LEAST_RISE * bend.early),
+        early=_rounded(bend.early),
+        late=_rounded(bend.early + bend.rise),
+        scatter=_rounded(errors * bend.scatter / bend.leverage),
         per_wander=_BY_KNOWN_SCATTER * step.compliance * step.load / sqrt(3) / bend.leverage,
-        sag=_sag(points),
+        sag=_rounded(_sag(points)),
     )
+
+
+def sag_of(step: LoadStep) -> float:
+    """Return in m how far a reading lies below the line between two others, on log time."""
+    points = [(log10(time), movement) for time, movement, _ in step.curve]
+    return _sag(_one_per_time(points))
+
+
+def _rounded(length: float) -> float:
+    """Remove the rounding errors of a fit, so that no report shows a rate of -1e-15 mm."""
+    return round(length, 14) + 0.0
 
 
 def _thinned(points: Points) -> Points:
@@ -117,7 +127,12 @@ def _sharpest_bend(points: Points) -> _Bend:
 
 
 def _sag(points: Points) -> float:
-    """Return the greatest depth in m of a point below the upper convex hull."""
+    """Return the greatest depth in m of a point below the upper convex hull.
+
+    A head does not creep back, so a point that is lower than an earlier one is raised to it.
+    """
+    furthest = accumulate((y for _, y in points), max)
+    points = [(x, y) for (x, _), y in zip(points, furthest, strict=True)]
     hull: list[int] = []
     for at, point in enumerate(points):
         while len(hull) > 1 and _below(points[hull[-2]], points[hull[-1]], point) >= 0:

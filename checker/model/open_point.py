@@ -26,6 +26,7 @@ class OpenPoint:
     subjects: tuple[str, ...] = ()  # the ids of the nails, tests or sections concerned
     field: tuple[str, str] | None = None  # part and field; it is open only if a clause reads that
     carried_id: str = ""  # the id that it had in the files from which this one was made
+    remark_on: tuple[str, ...] = ()  # the load tests whose own result it does not hold up
     dismissal: Mapping[str, str | list[str]] | None = None  # the row of `dismissed` that closes it
 
     @cached_property

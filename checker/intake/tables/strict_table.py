@@ -8,6 +8,7 @@ from checker.intake.log import Log, listed
 from checker.intake.raw import Broken, Cell, Column, RawTable, text_of
 from checker.intake.tables.anchors_among_nails import ask_about_anchors
 from checker.intake.tables.appearance import note_hidden
+from checker.intake.tables.dial_units import dial_unit
 from checker.intake.tables.finder.account import block, record
 from checker.intake.tables.finder.find import find_tables
 from checker.intake.tables.finder.policies import Strict
@@ -21,6 +22,8 @@ from checker.intake.values.field_words import field_in_words, table_in_words
 from checker.intake.vocabulary.headings import Heading, Headings
 from checker.model.catalog import PartSpec
 from checker.model.cell_account import CellBlock, CellUse
+from checker.model.origin import Origin
+from checker.model.parts.load_test import DIALS
 from checker.translation import joined, phrase
 
 
@@ -61,13 +64,14 @@ def raw_table(
     found: FoundTable, names: Headings, log: Log
 ) -> tuple[RawTable | None, list[CellBlock]]:
     """Return a found table with its columns as fields, and what became of its cells."""
-    part, grid, rows = names.part, found.sheet.grid, found.rows
+    part, sheet, grid, rows = names.part, found.sheet, found.sheet.grid, found.rows
     used = read_headings(found, names, log)
     report_rows(found, part, {at: heading.field for at, heading in used.items()}, log)
     uses: dict[int, ColumnUse] = ignored_columns(found, names)
     if not rows:
         return None, table_blocks(found, uses)
-    note_hidden(grid, rows, used, part, log)
+    down, across = (sorted(used), rows) if sheet.turned else (rows, sorted(used))
+    note_hidden(grid, down, across, part, log)
     if part.name == "nails":
         ask_about_anchors(found, used, log)
     own = [column for column in found.columns if column.at in used]
@@ -75,8 +79,11 @@ def raw_table(
     columns, mapped = [], {heading.field for heading in names.mapped.values()}
     reasons: dict[int, str] = {}
     for column in own:
-        heading, place = used[column.at], grid.place(found.heading.main_row, column.at)
+        heading, place = used[column.at], sheet.place(found.heading.main_row, column.at)
         field, spec = heading.field, part.fields[heading.field]
+        if field in DIALS and part.name == "readings":
+            origin = Origin(grid.source.name, place)
+            heading = heading._replace(unit=dial_unit(heading.unit, column.cells, origin, log))
         may_be_own = is_newer_field(part, field) and field not in mapped
         if may_be_own:
             reasons[column.at] = _why_not_used(part, heading, column.cells)
@@ -88,6 +95,8 @@ def raw_table(
             )
             uses[column.at] = CellUse.READ, f"{part.name}.{field}"
     table = RawTable(part, grid.source, len(rows), columns, lambda i: grid.row_place(rows[i]))
+    if sheet.turned:
+        table.place = [found.place_of(row) for row in rows].__getitem__
     return table, table_blocks(found, uses, reasons)
 
 
