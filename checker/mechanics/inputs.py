@@ -187,7 +187,8 @@ class SlipOptions:
 
 @dataclass(frozen=True)
 class BlockOptions:
-    """Choices of method for the nailed block."""
+    """Choices of method for the loads on the nailed block."""
 
     minimum_friction_angle: float | None = None  # of the minimum earth pressure; None omits it
-    seam_share: float = 0.0  # bearing leaves out the weakest ground, up to this share of it
+    nail_factors: SlipFactors | None = None  # on the rows that cross its back; None omits those
+    shallow_zone: ShallowZone | None = None

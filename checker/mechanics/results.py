@@ -1,6 +1,5 @@
 """The results of the calculations. A point is (x behind, y above) the finished wall's toe."""
 
-import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -149,31 +148,4 @@ class EarthPressure:
 
     permanent: float  # E_ag,k in N/m: the resultant, parallel to the nails, water included
     variable: float  # e_ap,k in Pa of face: parallel to the nails, the greatest of any layer
-    undrained: bool = False
-
-
-@dataclass(frozen=True)
-class BlockCheck:
-    """Sliding or bearing of the nailed block, with the characteristic forces behind it."""
-
-    action: float
-    resistance: float
-    width: float  # of the base; for bearing, the effective width
-    utilisation: float | None  # on design values, if partial factors were given
-    undrained: bool = False
-    design: tuple[float, float] | None = None  # the action and the resistance of that utilisation
-
-    @property
-    def fs(self) -> float:
-        return self.resistance / self.action if self.action > 0 else math.inf
-
-
-@dataclass(frozen=True)
-class Eccentricity:
-    """How far the resultant lies from the middle of the base; positive towards the toe."""
-
-    permanent: float
-    total: float
-    width: float
-    utilisation: float | None  # against the limits, if they were given
     undrained: bool = False

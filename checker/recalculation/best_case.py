@@ -4,16 +4,19 @@ If the wall fails even so, leaving a value out cannot hide the failure. The resu
 with the designer's; it never replaces it.
 """
 
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from checker.engine.dataset import Dataset
 from checker.engine.values.rows import Row
+from checker.mechanics.inputs import CrossSection, NailRow
 from checker.model.fields import Part
 from checker.model.origin import Provenance
 from checker.model.parts.geometry import GROUND
 from checker.model.submission import Submission
 
 P = TypeVar("P", bound=Part)
+R = TypeVar("R", bound=NailRow)
 _AMPLE = 1e8  # N, or N/m: so large that something else governs
 _NAIL = {"borehole_diameter": 0.5, "plate_side": 1.0, "plate_thickness": 0.1}
 _FACING = {"concrete_strength": 2e8, "steel_yield": 2e9, "steel_at_head": 1, "steel_at_midspan": 1}
@@ -73,6 +76,21 @@ def best_case(submission: Submission) -> Submission:
     )
     found._provenance = Provenance()  # in which "?" is a blank
     return found
+
+
+def with_ample_resistances(section: CrossSection) -> CrossSection:
+    """Return a section whose bars and heads do not govern, nor a bond that is not given."""
+
+    def ample(row: R) -> R:
+        has_bond = (row.pullout is not None and not row.partly_as_layers) or all(
+            layer.pullout is not None or None not in (layer.bond_strength, row.hole_diameter)
+            for layer in section.layers
+        )
+        row = row if has_bond else replace(row, pullout=_AMPLE, partly_as_layers=False)
+        return replace(row, bar_capacity=_AMPLE, head_capacity=_AMPLE)
+
+    rows, anchors = tuple(map(ample, section.rows)), tuple(map(ample, section.anchors))
+    return replace(section, rows=rows, anchors=anchors)
 
 
 def _filled(part: P, **values: Any) -> P:

@@ -31,6 +31,7 @@ class CalculatedValue:
     undrained: bool = False
     quotient: tuple[float, float] | None = None  # numerator and denominator of the value
     at_best: float | None = None  # if `value` is the safe end of a range, the other end
+    block: tuple[float, float] | None = None  # its width in m, and the pull on its back in N/m
 
 
 def attempt(calculate: Callable[[], T]) -> T | Unknown:

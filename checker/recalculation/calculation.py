@@ -1,18 +1,16 @@
-"""One section's slips, block and earth pressure, each calculated when first asked for."""
+"""One section's slips and earth pressure, each calculated when first asked for."""
 
 import math
 from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import cached_property, partial
-from typing import Any, Protocol, TypeVar
+from typing import Protocol, TypeVar
 
 from checker.engine.values.rows import Row
 from checker.engine.values.unknown import Unknown
-from checker.mechanics.block import verifications
 from checker.mechanics.block.earth_pressure import earth_pressure
 from checker.mechanics.inputs import (
     UNFACTORED,
-    BlockOptions,
     CrossSection,
     Seismic,
     ShallowZone,
@@ -39,10 +37,9 @@ from checker.recalculation.calculated_value import (
 from checker.recalculation.facing import FacingCalculation
 from checker.recalculation.geometry import linked, nail_rows, section_of, surface_of
 from checker.recalculation.inputs import MethodReader, fields, known
-from checker.translation import Figure, phrase
+from checker.translation import phrase
 
 T = TypeVar("T")
-_SEAM = 0.1  # of the block's width: a weak layer up to this thick counts as thin
 
 
 class Runner(Protocol):
@@ -126,7 +123,7 @@ class SectionCalculation:
         own = [x for x in self._lifts if abs(x.values["depth"] - stage.depth) <= SAME_LEVEL]
         return bool(own) and all(lift.values["berm"] for lift in own)
 
-    def _method(
+    def slip_method(
         self, *, design: bool, at_stage: bool = False, seismic: bool = False
     ) -> tuple[SlipFactors, SlipOptions]:
         reader = self.reader
@@ -143,7 +140,7 @@ class SectionCalculation:
 
     def stability(self, *, design: bool = False, seismic: bool = False) -> Stability:
         section, load = self.reinforced, self.load(seismic)
-        method = self._method(design=design, seismic=load is not None)
+        method = self.slip_method(design=design, seismic=load is not None)
         return self._searches.run(stability, section, None, load, *method)
 
     def stage_stabilities(self, *, design: bool = False) -> dict[Stage, Stability]:
@@ -152,13 +149,13 @@ class SectionCalculation:
         if not nailed:
             depth = self.stages[-1].depth
             nailed = (Stage(depth, tuple(range(len(section.rows))), depth - 1e-3),)
-        method = self._method(design=design, at_stage=True)
+        method = self.slip_method(design=design, at_stage=True)
         found = self._searches.run(stage_stabilities, section, nailed, *method)
         return dict(zip(nailed, found, strict=True))
 
     def cut_without_nails(self, stage: Stage) -> CalculatedValue:
         """Return the least FS of a stage that has no row in place. No rule reads it."""
-        method = self._method(design=False, at_stage=True)
+        method = self.slip_method(design=False, at_stage=True)
         (found,) = self._searches.run(stage_stabilities, self.reinforced, (stage,), *method)
         least = least_fs(found)
         note = phrase("No nail is in place yet, so only the check of the open lift counts.")
@@ -243,56 +240,3 @@ class SectionCalculation:
         value = getattr(worst, action)
         along = math.cos(max(row.inclination for row in self.geometry.rows))
         return CalculatedValue(value, undrained=worst.undrained, quotient=(value * along, along))
-
-    def _block(
-        self, check: str, stage: Stage | None, load: Seismic | None, factors: Any, seam: float
-    ) -> Any:
-        options = BlockOptions(self.minimum_angle, seam_share=seam)
-        return getattr(verifications, check)(self.geometry, stage, load, factors, options)
-
-    def block_fs(self, check: str, *, seismic: bool = False) -> CalculatedValue:
-        def factor(seam: float) -> CalculatedValue:
-            found = self._block(check, None, self.load(seismic), None, seam)
-            fs, quotient = min(found.fs, HUGE), (found.resistance, found.action)
-            return CalculatedValue(fs, undrained=found.undrained, quotient=quotient)
-
-        return self._seam_range(check, factor)
-
-    def block_utilisation(self, check: str) -> CalculatedValue:
-        return self._seam_range(check, partial(self._worst_block, check))
-
-    def _worst_block(self, check: str, seam: float) -> CalculatedValue:
-        """The worst of the finished wall and of each stage that has a nailed block."""
-        reader, found = self.reader, []
-        for stage in (None, *(stage for stage in self.stages if stage.rows)):
-            factors = (
-                reader.eccentricity_limits()
-                if check == "eccentricity"
-                else reader.block_factors(at_stage=stage is not None)
-            )
-            found.append(self._block(check, stage, None, factors, seam))
-        worst = max(found, key=lambda each: each.utilisation)
-        if check == "eccentricity":
-            limits = reader.eccentricity_limits()
-            cases = (worst.permanent, limits.permanent), (worst.total, limits.total)
-            offset, share = max(cases, key=lambda case: case[0] / case[1])
-            quotient = max(offset, 0.0), share * worst.width
-        else:
-            quotient = worst.design
-        utilisation = min(worst.utilisation, HUGE)
-        return CalculatedValue(utilisation, undrained=worst.undrained, quotient=quotient)
-
-    def _seam_range(
-        self, check: str, calculate: Callable[[float], CalculatedValue]
-    ) -> CalculatedValue:
-        """No formula gives the bearing over a thin weak layer, so return a range for it."""
-        found = calculate(0.0)
-        if check != "bearing" or len(self.geometry.layers) == 1:
-            return found
-        if math.isclose(best := calculate(_SEAM).value, found.value, rel_tol=1e-3):
-            return found
-        note = phrase(
-            "A thin weak layer is taken as all the ground; without it this is {best}.",
-            best=Figure(f"{best:.2f}"),
-        )
-        return replace(found, note=note, at_best=best)

@@ -3,9 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import get_args
 
 from checker.engine.values.rows import Row
+from checker.mechanics.block.verifications import Mode
 from checker.mechanics.results import OpenLift
+from checker.recalculation.block import BlockCalculation
 from checker.recalculation.calculated_value import CalculatedValue, doubt_about
 from checker.recalculation.calculation import SectionCalculation
 from checker.recalculation.nail_forces import NailForces
@@ -18,6 +21,7 @@ class SectionAnalyses:
 
     def __init__(self, calculation: SectionCalculation) -> None:
         self.main = calculation
+        self.block = BlockCalculation(calculation)
         self.placement = Placement(calculation.dataset, calculation.section)
         self.nails = {seismic: NailForces(calculation, seismic) for seismic in (False, True)}
 
@@ -69,7 +73,7 @@ _FACTORS = {
 def _factor(name: str, seismic: bool, analyses: SectionAnalyses) -> CalculatedValue:
     nails = analyses.nails[seismic]
     if name in ("sliding", "bearing"):
-        return analyses.main.block_fs(name, seismic=seismic)
+        return analyses.block.fs("sliding" if name == "sliding" else "bearing", seismic=seismic)
     if name in ("nail_pullout", "nail_tension"):
         return nails.pullout_fs() if name == "nail_pullout" else nails.tension_fs()
     return nails.facing_fs("studs" if name == "headed_stud" else name.removeprefix("facing_"))
@@ -85,10 +89,10 @@ def _factors(*, seismic: bool) -> dict[str, OurField]:
     }
 
 
-def _block(check: str) -> OurField:
+def _block(mode: Mode) -> OurField:
     return OurField(
-        phrase("Utilisation in {mode}", mode=Option(check)),
-        lambda a: a.main.block_utilisation(check),
+        phrase("Utilisation in {mode}", mode=Option(mode)),
+        lambda a: a.block.utilisation(mode),
     )
 
 
@@ -127,7 +131,7 @@ RESULTS: dict[str, OurField] = {
     "construction_utilisation": OurField(
         phrase("Utilisation at the worst stage"), lambda a: a.main.worst_stage(design=True), True
     ),
-    **{f"{check}_utilisation": _block(check) for check in ("sliding", "bearing", "eccentricity")},
+    **{f"{mode}_utilisation": _block(mode) for mode in get_args(Mode)},
 }
 
 # A nail's fields, in SI. Its resisting length is not here, as it needs a search.

@@ -5,13 +5,13 @@ from math import cos, radians, sin, tan
 
 import pytest
 
-from checker.mechanics.block import verifications
 from checker.mechanics.block.earth_pressure import earth_pressure
 from checker.mechanics.inputs import Circle, CrossSection, Layer, NailRow, Seismic, StripLoad
 from checker.mechanics.profile import profile_of
 from checker.mechanics.scope import OutOfScope
 from checker.mechanics.slips.given_surface import given_slip
 from checker.mechanics.slips.stability import stability
+from tests.mechanics.blocks import block_fs
 
 FOOT, PSF, POUND = 0.3048, 47.880259, 4.448222
 
@@ -105,7 +105,7 @@ def test_points_and_simple_fields_describe_the_same_wall(seismic):
         return (
             stability(wall, seismic=seismic, shapes=("two_wedge", "circular")).critical.fs,
             earth_pressure(wall, None)[0].permanent,
-            verifications.sliding(wall, seismic=seismic).fs,
+            block_fs(wall, "sliding", seismic),
         )
 
     assert results(drawn) == pytest.approx(results(simple), rel=0.02)
@@ -153,7 +153,7 @@ def test_a_deep_crack_cannot_raise_the_factor():
 def test_a_slope_in_front_lowers_the_bearing_resistance_as_din_4017_says():
     sand = replace(WALL, layers=(soil(19, 32, 0),))
     sloping = replace(sand, ground=((-40, -10), *GROUND[1:]))
-    ratio = verifications.bearing(sloping).fs / verifications.bearing(sand).fs
+    ratio = block_fs(sloping, "bearing") / block_fs(sand, "bearing")
     assert ratio == pytest.approx((1 - 0.25 / 2) ** 6, rel=1e-3)
 
 

@@ -1,12 +1,11 @@
 """Published results, closed forms, and slow calculations written out here."""
 
 from dataclasses import replace
-from math import atan, cos, exp, pi, radians, sin, sqrt, tan
+from math import atan, cos, radians, sin, sqrt, tan
 
 import numpy as np
 import pytest
 
-from checker.mechanics.block import verifications
 from checker.mechanics.block.coefficients import k_ach, k_agh
 from checker.mechanics.block.earth_pressure import earth_pressure
 from checker.mechanics.inputs import (
@@ -207,15 +206,3 @@ def test_the_minimum_pressure_governs_in_stiff_clay():
     assert earth_pressure(clay, radians(40))[0].permanent == pytest.approx(
         tan(radians(25)) ** 2 * 18e3 * 12.5
     )
-
-
-def test_the_block_on_sand():
-    weight, thrust = 18e3 * 5 * 4, 18e3 * 12.5 / 3
-    eccentricity = thrust * 5 / 3 / weight
-    width, n_q = 4 - 2 * eccentricity, exp(pi * tan(radians(30))) * 3
-    resistance = 18e3 * width**2 * (n_q - 1) * tan(radians(30)) * (1 - thrust / weight) ** 3
-    assert verifications.sliding(SAND).fs == pytest.approx(
-        weight * tan(radians(30)) / thrust, rel=1e-4
-    )
-    assert verifications.eccentricity(SAND).total == pytest.approx(eccentricity, rel=1e-4)
-    assert verifications.bearing(SAND).fs == pytest.approx(resistance / weight, rel=1e-4)

@@ -1,198 +1,119 @@
-"""Sliding, eccentricity and bearing of the nailed block, in the worse of drained and undrained."""
+"""Sliding, bearing and eccentricity of one block, in the worst of its cases."""
 
-from dataclasses import replace
-from math import atan, exp, inf, pi, sqrt, tan
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from math import inf, tan
+from typing import Literal
 
-from checker.mechanics.block.loads import Force, NailedBlock, nailed_block
-from checker.mechanics.inputs import (
-    WATER_UNIT_WEIGHT,
-    BlockFactors,
-    BlockOptions,
-    CrossSection,
-    EccentricityLimits,
-    Layer,
-    Seismic,
-    Stage,
-)
-from checker.mechanics.lines import stretch
-from checker.mechanics.profile import Piece, profile_of
-from checker.mechanics.results import BlockCheck, Eccentricity
-from checker.mechanics.scope import SAME_LEVEL, check_factors, layer_name, require, seismic_cases
-from checker.translation import phrase
+from checker.mechanics.block.bearing_resistance import Subsoil
+from checker.mechanics.block.forces import Force
+from checker.mechanics.block.loads import NailedBlock
+from checker.mechanics.inputs import BlockFactors, EccentricityLimits
 
-DEFAULTS = BlockOptions()
+Mode = Literal["sliding", "bearing", "eccentricity"]
 _CONTACT = 1e-3  # m; a layer this near the base can be slid on
-_BEARING_REACH = 3  # base widths in front of the toe, within which a slope lowers the resistance
 
 
-def sliding(
-    section: CrossSection,
-    stage: Stage | None = None,
-    seismic: Seismic | None = None,
-    factors: BlockFactors | None = None,
-    options: BlockOptions = DEFAULTS,
+@dataclass(frozen=True)
+class Criteria:
+    """What a block must meet. For factors of safety, `factors` holds the least ones."""
+
+    factors: BlockFactors
+    limits: EccentricityLimits | None = None  # None if the eccentricity is not verified
+    seam_share: float = 0.0  # bearing leaves out the weakest ground, up to this share of it
+
+    @property
+    def modes(self) -> tuple[Mode, ...]:
+        return ("sliding", "bearing", "eccentricity") if self.limits else ("sliding", "bearing")
+
+
+@dataclass(frozen=True)
+class BlockCheck:
+    """One verification, with the criteria's factors applied. Forces in N/m, eccentricity in m."""
+
+    action: float
+    resistance: float
+    width: float  # of the block
+    pull: float  # horizontal, of the nails and anchors that cross its back
+    undrained: bool
+
+    @property
+    def utilisation(self) -> float:
+        return max(self.action, 0.0) / self.resistance if self.resistance > 0 else inf
+
+
+def verify(mode: Mode, cases: list[NailedBlock], criteria: Criteria) -> BlockCheck:
+    """`cases` is one block, drained and undrained and under each seismic load."""
+    checks = (check for block in cases for check in _MODES[mode](block, criteria))
+    return max(checks, key=lambda check: check.utilisation)
+
+
+def _with_best_pull(
+    block: NailedBlock, variable: Force, sides: Callable[[Force], tuple[float, float]]
 ) -> BlockCheck:
-    """Check sliding on the base, with no variable load on the block and no passive resistance."""
-    checks = []
-    for block in _blocks(section, stage, seismic, factors, options):
-        load, (x, y) = block.permanent + block.variable_behind, block.profile.toe
-        block.eccentricity(load)  # refuses a block that floats
-        for level in (y + _CONTACT, y - _CONTACT):
-            resistance = sum(
-                (load.down * tan(piece.layer.friction_angle) + piece.layer.cohesion * block.width)
-                * piece.share
-                for piece in block.profile.pieces((x, level), (x + block.width, level))
-            )
-            check = BlockCheck(load.outward, resistance, block.width, None, block.profile.undrained)
-            if factors:
-                design = _design(block.permanent, block.variable_behind, factors)
-                check = _utilised(check, design.outward, resistance / factors.sliding)
-            checks.append(check)
-    return _worst(checks)
-
-
-def eccentricity(
-    section: CrossSection,
-    stage: Stage | None = None,
-    seismic: Seismic | None = None,
-    limits: EccentricityLimits | None = None,
-    options: BlockOptions = DEFAULTS,
-) -> Eccentricity:
-    """Return the resultant's distance in m from the base's middle, positive towards the toe."""
-    at_rest = _blocks(section, stage, None, limits, options)
-    permanent = max(block.eccentricity(block.permanent) for block in at_rest)
-    total, drained = max(
-        (block.eccentricity(block.permanent + variable), not block.profile.undrained)
-        for block in _blocks(section, stage, seismic, limits, options)
-        for variable in (Force(), *_variable_cases(block))
+    """`sides` gives the action and the resistance for a pull of the rows that cross the back."""
+    checks = (
+        BlockCheck(*sides(pull), block.width, abs(pull.outward), block.profile.undrained)
+        for pull in block.crossing.pulls(block.permanent.outward + variable.outward)
     )
-    width, utilisation = at_rest[0].width, None
-    if limits:
-        utilisation = max(permanent / limits.permanent, total / limits.total, 0.0) / width
-    return Eccentricity(permanent, total, width, utilisation, not drained)
-
-
-def bearing(
-    section: CrossSection,
-    stage: Stage | None = None,
-    seismic: Seismic | None = None,
-    factors: BlockFactors | None = None,
-    options: BlockOptions = DEFAULTS,
-) -> BlockCheck:
-    """Check the base as a strip on the weakest layer within one base width below it."""
-    checks = []
-    for block in _blocks(section, stage, seismic, factors, options):
-        pieces, unit_weight, slope = _ground_below(block)
-        layers, shares = [p.layer for p in pieces], [p.share for p in pieces]
-        for variable in _variable_cases(block):
-            load = block.permanent + variable
-            width = max(block.width - 2 * max(block.eccentricity(load), 0.0), 0.0)
-            # Without friction the stresses are total, and the water on the base is a load too.
-            pressures = [
-                _bearing_pressure(layer, unit_weight, width, load, slope)
-                * (1.0 if layer.friction_angle else load.down / (load.down + block.uplift))
-                for layer in layers
-            ]
-            resistance = width * _least_beyond(pressures, shares, options.seam_share)
-            check = BlockCheck(load.down, resistance, width, None, block.profile.undrained)
-            if factors:
-                design = _design(block.permanent, variable, factors)
-                check = _utilised(check, design.down, resistance / factors.bearing)
-            checks.append(check)
-    return _worst(checks)
-
-
-def _least_beyond(values: list[float], shares: list[float], left_out: float) -> float:
-    """Return the least value, once the lowest have been left out up to a share of the whole."""
-    allowed = left_out * sum(shares)
-    for value, share in sorted(zip(values, shares, strict=True)):
-        if (allowed := allowed - share) < 0:
-            return value
-    return max(values)
-
-
-def _ground_below(block: NailedBlock) -> tuple[list[Piece], float, float]:
-    """Return the layers under the base, their mean effective weight, and the slope in front."""
-    profile, width, (x, y) = block.profile, block.width, block.profile.toe
-    require(
-        profile.floor <= y - width + SAME_LEVEL,
-        phrase(
-            "The layers end at {top:g} m; the bearing check needs them down to {top2:.3g} m.",
-            top=profile.top - profile.floor,
-            top2=profile.top - y + width,
-        ),
-    )
-    verticals = (x, x + width / 2, x + width)
-    pieces = [piece for at in verticals for piece in profile.pieces((at, y), (at, y - width))]
-    weight = sum((p.layer.unit_weight - WATER_UNIT_WEIGHT * p.wet) * p.share for p in pieces)
-    in_front = stretch(profile.ground, x - _BEARING_REACH * width, x)
-    fall = max((y - level) / max(x - at, width / 2) for at, level in in_front)
-    return pieces, weight / len(verticals), atan(max(fall, 0.0))
-
-
-def _bearing_pressure(
-    layer: Layer, unit_weight: float, width: float, load: Force, slope: float
-) -> float:
-    """Return the ultimate pressure in Pa under a strip on the surface, with an inclined load.
-
-    `slope` is that at which the ground falls away in front; its factors are those of DIN 4017.
-    """
-    tan_phi, outward = tan(layer.friction_angle), max(load.outward, 0.0)
-    if tan_phi < 1e-6:
-        reserve = 1 - _ratio(outward, layer.cohesion * width)
-        level = (pi + 2) * layer.cohesion * (1 + sqrt(reserve)) / 2 if reserve >= 0 else 0.0
-        return level * max(1 - 0.4 * tan(slope), 0.0)
-    require(
-        tan_phi < 2,
-        phrase("The friction angle under the block is too high for the bearing formula."),
-    )
-    require(
-        slope <= layer.friction_angle,
-        phrase(
-            "The slope in front of the toe is steeper than the friction angle of "
-            "{layer}, which the bearing formula does not cover.",
-            layer=layer_name(layer),
-        ),
-    )
-    n_q = exp(pi * tan_phi) * tan(pi / 4 + layer.friction_angle / 2) ** 2
-    upright = max(1 - outward / load.down, 0.0)
-    from_cohesion = layer.cohesion * max(upright**2 * n_q - 1, 0.0) / tan_phi
-    from_cohesion *= max(n_q * exp(-2 * slope * tan_phi) - 1, 0.0) / (n_q - 1)
-    from_weight = unit_weight * width * (n_q - 1) * tan_phi * upright**3
-    return from_cohesion + from_weight * max(1 - tan(slope) / 2, 0.0) ** 6
-
-
-def _blocks(
-    section: CrossSection,
-    stage: Stage | None,
-    seismic: Seismic | None,
-    factors: BlockFactors | EccentricityLimits | None,
-    options: BlockOptions,
-) -> list[NailedBlock]:
-    if factors:
-        check_factors(factors)
-    cases = profile_of(section, stage).cases()
-    return [nailed_block(case, load, options) for case in cases for load in seismic_cases(seismic)]
-
-
-def _variable_cases(block: NailedBlock) -> tuple[Force, Force]:
-    return block.variable_behind, block.variable_behind + block.variable_on_top
+    return min(checks, key=lambda check: check.utilisation)
 
 
 def _design(permanent: Force, variable: Force, factors: BlockFactors) -> Force:
     return permanent * factors.permanent + variable * factors.variable
 
 
-def _ratio(action: float, resistance: float) -> float:
-    return action / resistance if resistance > 0 else inf
+def _sliding(block: NailedBlock, criteria: Criteria) -> Iterator[BlockCheck]:
+    """With no variable load on the block and no passive resistance. The pull is a resistance."""
+    variable, factors, (x, y) = block.variable_behind, criteria.factors, block.profile.toe
+    load, thrust = block.permanent + variable, _design(block.permanent, variable, factors).outward
+    block.eccentricity(load)  # refuses a block that floats
+
+    def along(level: float) -> BlockCheck:
+        pieces = list(block.profile.pieces((x, level), (x + block.width, level)))
+        tan_phi = sum(tan(piece.layer.friction_angle) * piece.share for piece in pieces)
+        cohesion = sum(piece.layer.cohesion * piece.share for piece in pieces) * block.width
+
+        def sides(pull: Force) -> tuple[float, float]:
+            resistance = (load.down + pull.down) * tan_phi + cohesion - pull.outward
+            return thrust, resistance / factors.sliding
+
+        return _with_best_pull(block, variable, sides)
+
+    return map(along, (y + _CONTACT, y - _CONTACT))
 
 
-def _utilised(check: BlockCheck, action: float, resistance: float) -> BlockCheck:
-    return replace(check, utilisation=_ratio(action, resistance), design=(action, resistance))
+def _bearing(block: NailedBlock, criteria: Criteria) -> Iterator[BlockCheck]:
+    subsoil, factors = Subsoil(block), criteria.factors
+
+    def under(variable: Force) -> BlockCheck:
+        def sides(pull: Force) -> tuple[float, float]:
+            permanent = block.permanent + pull
+            resistance = subsoil.resistance(permanent + variable, criteria.seam_share)
+            return _design(permanent, variable, factors).down, resistance / factors.bearing
+
+        return _with_best_pull(block, variable, sides)
+
+    return map(under, block.variable_cases)
 
 
-def _worst(checks: list[BlockCheck]) -> BlockCheck:
-    """Return the case of the least factor of safety, with the greatest utilisation of any case."""
-    worst = min(checks, key=lambda check: check.fs)
-    most = max(checks, key=lambda check: check.utilisation or 0.0)
-    return replace(worst, utilisation=most.utilisation, design=most.design)
+def _eccentricity(block: NailedBlock, criteria: Criteria) -> Iterator[BlockCheck]:
+    limits = criteria.limits
+    assert limits
+
+    def under(variable: Force, share: float) -> BlockCheck:
+        def sides(pull: Force) -> tuple[float, float]:
+            offset = block.eccentricity(block.permanent + variable + pull)
+            return max(offset, 0.0), share * block.width
+
+        return _with_best_pull(block, variable, sides)
+
+    yield under(Force(), limits.permanent)
+    yield from (under(variable, limits.total) for variable in (Force(), *block.variable_cases))
+
+
+_MODES: dict[Mode, Callable[[NailedBlock, Criteria], Iterator[BlockCheck]]] = {
+    "sliding": _sliding,
+    "bearing": _bearing,
+    "eccentricity": _eccentricity,
+}

@@ -1,0 +1,62 @@
+"""Chooses the block that serves best, among those that the nails hold together.
+
+The widest is the standards' own, and always counts. A narrower one counts only if it meets the
+other verifications too. So where every verification is met, one block meets them all.
+"""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from checker.mechanics.block.extent import block_widths
+from checker.mechanics.block.loads import nailed_block
+from checker.mechanics.block.verifications import BlockCheck, Criteria, Mode, verify
+from checker.mechanics.inputs import BlockOptions, CrossSection, Seismic, Stage
+from checker.mechanics.profile import profile_of
+from checker.mechanics.scope import OutOfScope, check_factors, seismic_cases
+
+
+@dataclass(frozen=True)
+class Blocks:
+    """The blocks of a section, finished or at a stage."""
+
+    section: CrossSection
+    criteria: Criteria
+    options: BlockOptions
+    stage: Stage | None = None
+    seismic: Seismic | None = None
+
+    def widest(self, mode: Mode) -> BlockCheck:
+        return self._best(mode, count=1)
+
+    def best(self, mode: Mode) -> BlockCheck:
+        return self._best(mode, count=None)
+
+    def _best(self, mode: Mode, count: int | None) -> BlockCheck:
+        criteria, profile = self.criteria, profile_of(self.section, self.stage)
+        for factors in filter(None, (criteria.factors, criteria.limits)):
+            check_factors(factors)
+        cases = [(case, load) for case in profile.cases() for load in seismic_cases(self.seismic)]
+
+        def check(mode: Mode, width: float) -> BlockCheck:
+            blocks = [nailed_block(case, width, load, self.options) for case, load in cases]
+            return verify(mode, blocks, criteria)
+
+        widest, *narrower = block_widths(profile)[:count]
+        best, others = check(mode, widest), [each for each in criteria.modes if each != mode]
+        for width in narrower:
+            with suppress(OutOfScope):  # such a block is no choice
+                found = check(mode, width)
+                is_better = found.utilisation < best.utilisation
+                if is_better and all(check(each, width).utilisation <= 1 for each in others):
+                    best = found
+        return best
+
+
+def worst_stage(stages: list[Blocks], mode: Mode) -> BlockCheck:
+    """Return the worst of the stages' best blocks. A stage that cannot govern is not searched."""
+    bounds = [(blocks.widest(mode).utilisation, blocks) for blocks in stages]
+    found: list[BlockCheck] = []
+    for bound, blocks in sorted(bounds, key=lambda each: -each[0]):
+        if all(bound > check.utilisation for check in found):
+            found.append(blocks.best(mode))
+    return max(found, key=lambda check: check.utilisation)
