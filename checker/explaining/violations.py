@@ -1,6 +1,7 @@
 """Every limit that a traced finding misses, and on which rows."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from checker.engine.values.rows import Group
@@ -18,6 +19,7 @@ class Violation(NamedTuple):
     node: TraceNode  # the part of the check that does not hold
     item: Any = None  # a row or a pair within the subject, such as a nail of a section
     comparison: Comparison | None = None  # where a known number misses a known limit
+    actual: Callable[[], TraceNode] | None = None  # gives that number's formula, for its row
 
     @property
     def row(self) -> str:
@@ -62,25 +64,27 @@ def _split(check: n.Check, trace: TraceNode, row: Any) -> list[Violation]:
 def _limits_missed(check: n.Check, trace: TraceNode, row: Any) -> Iterator[Violation]:
     compared = trace.children[0]
     for whole in comparisons_of(trace) if compared.formula.type.kind == "number" else ():
-        for item, actual in _candidates(compared, "max" if whole.operator[0] == "<" else "min"):
+        for item, actual, source in _candidates(
+            compared, "max" if whole.operator[0] == "<" else "min"
+        ):
             each = Comparison(whole.formula, actual, whole.operator, whole.limit)
             if Unknown not in (type(actual), type(whole.limit)) and not each.truth:
-                yield Violation(check, trace, item or row, each)
+                yield Violation(check, trace, item or row, each, source)
 
 
-def _candidates(trace: TraceNode, extreme: str) -> list[tuple[Any, Value]]:
-    """Return the values of which a value is the "min" or the "max", each with its row."""
+def _candidates(trace: TraceNode, extreme: str) -> list[tuple[Any, Value, Callable[[], TraceNode]]]:
+    """Return the values of which a value is the "min" or the "max", each with row and formula."""
     source: TraceNode | None = trace
     while source:
         node = source.formula
         if isinstance(node, n.Function) and node.name == extreme:
             return [each for side in source.children for each in _candidates(side, extreme)]
         if isinstance(node, n.Aggregate) and node.function == extreme and node.by is None:
-            items = map(_if_named, source.rows.items)
-            return list(zip(items, source.item_values(node.body), strict=True))
+            pairs = zip(source.rows.items, source.item_values(node.body), strict=True)
+            return [(_if_named(x), v, partial(source.for_item, x, node.body)) for x, v in pairs]
         is_open = isinstance(node, n.Otherwise) and not source.is_known
         source = None if is_open else source.body or source.branch
-    return [(None, trace.value)]
+    return [(None, trace.value, lambda: trace)]
 
 
 def _if_named(item: Any) -> Any:

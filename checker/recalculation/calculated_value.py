@@ -23,6 +23,15 @@ NO_SPENCER = phrase("No non-circular surface has an admissible solution by Spenc
 
 
 @dataclass(frozen=True)
+class OnSurface:
+    """What a slip result would be on one kind of surface alone, or on one of the designer's."""
+
+    surface: SlipSurface
+    value: float
+    name: str = ""  # of the designer's surface
+
+
+@dataclass(frozen=True)
 class CalculatedValue:
     value: float
     surface: SlipSurface | None = None
@@ -32,6 +41,8 @@ class CalculatedValue:
     quotient: tuple[float, float] | None = None  # numerator and denominator of the value
     at_best: float | None = None  # if `value` is the safe end of a range, the other end
     block: tuple[float, float] | None = None  # its width in m, and the pull on its back in N/m
+    others: tuple[OnSurface, ...] = ()
+    difference: str = ""  # between `surface` and those of `others`, as a sentence
 
 
 def attempt(calculate: Callable[[], T]) -> T | Unknown:
@@ -50,6 +61,13 @@ def sentences(*texts: str) -> str:
 
 def ratio(resistance: float, action: float) -> float:
     return min(resistance / action, HUGE) if action > 0 else HUGE
+
+
+def as_utilisation(least: CalculatedValue) -> CalculatedValue:
+    """Return 1/F for a slip's factor F on design values."""
+    fs = max(least.value, 1 / HUGE)
+    others = tuple(replace(each, value=ratio(1.0, each.value)) for each in least.others)
+    return replace(least, value=1 / fs, quotient=(1.0, fs), others=others)
 
 
 def doubt_about(*surfaces: SlipSurface) -> str:

@@ -29,6 +29,7 @@ from checker.mechanics.stages import excavation_stages
 from checker.recalculation.calculated_value import (
     HUGE,
     CalculatedValue,
+    as_utilisation,
     attempt,
     doubt_about,
     least_fs,
@@ -37,6 +38,7 @@ from checker.recalculation.calculated_value import (
 from checker.recalculation.facing import FacingCalculation
 from checker.recalculation.geometry import linked, nail_rows, section_of, surface_of
 from checker.recalculation.inputs import MethodReader, fields, known
+from checker.recalculation.surface_kinds import with_other_surfaces
 from checker.translation import phrase
 
 T = TypeVar("T")
@@ -163,15 +165,19 @@ class SectionCalculation:
 
     def finished(self, *, design: bool = False, seismic: bool = False) -> CalculatedValue:
         """Return the finished wall's least FS, or with `design` its greatest utilisation."""
-        least = self._least(self.stability(design=design, seismic=seismic), design)
+        found = self.stability(design=design, seismic=seismic)
+        least = self._least(found, design)
+        surfaces = {} if design else self.given
+        given = {name: x for name, x in surfaces.items() if not isinstance(x, Unknown)}
         # A designer's surface counts if it is worse than any that we found.
-        for name, slip in self.given.items() if not design else ():
-            if isinstance(slip, Unknown):
-                continue
+        for name, slip in given.items():
             if (fs := slip.spencer or slip.bishop or HUGE) < least.value:
                 note = phrase("On the designer's surface {name}.", name=name)
                 least = CalculatedValue(fs, slip.surface, least.doubt, note, slip.undrained)
-        return least
+        # Those surfaces are calculated at rest, so they say nothing of an earthquake.
+        alike = {} if self.load(seismic) else given
+        least = with_other_surfaces(least, found.slips, alike, 0.0, self.geometry.height)
+        return as_utilisation(least) if design else least
 
     def worst_stage(self, *, design: bool = False) -> CalculatedValue:
         found = self.stage_stabilities(design=design)
@@ -181,10 +187,14 @@ class SectionCalculation:
         number = self.stages.index(stage) + 1 if stage in self.stages else len(self.stages)
         which = phrase("Stage {number} of {count}.", number=number, count=len(self.stages))
         doubt = next(filter(None, doubts), "")
-        return replace(worst, doubt=doubt, note=sentences(which, worst.note))
+        worst = replace(worst, doubt=doubt, note=sentences(which, worst.note))
+        floor = self.geometry.height - stage.depth
+        every = [slip for each in found.values() for slip in each.slips]
+        worst = with_other_surfaces(worst, found[stage].slips, {}, floor, stage.depth, every)
+        return as_utilisation(worst) if design else worst
 
     def _least(self, found: Stability, design: bool) -> CalculatedValue:
-        """Return the least FS with its notes, or with `design` the utilisation 1/F."""
+        """Return the least FS with its notes."""
         least = least_fs(found, compare_cases=not design)
         if self.reader.named("nail_forces") == "applied":
             applied = phrase(
@@ -193,8 +203,7 @@ class SectionCalculation:
                 else "Nail forces are applied, at allowable values."
             )
             least = replace(least, note=sentences(least.note, applied))
-        fs = max(least.value, 1 / HUGE)
-        return replace(least, value=1 / fs, quotient=(1.0, fs)) if design else least
+        return least
 
     @cached_property
     def given(self) -> dict[str, GivenSlip | Unknown]:

@@ -69,6 +69,7 @@ def of_the_slips(wall):
 
 
 def of_pullout(wall):
+    wall = replace(wall, anchors=())
     return (pullout(wall, nail_loads(wall, Envelope(0.75, 2 / 3, 0.5, radians(40)))).fs,)
 
 

@@ -11,6 +11,7 @@ from checker.engine.values.arithmetic import NUMBER_TESTS
 from checker.engine.values.rows import Row
 from checker.explaining.explanation import Verdict
 from checker.explaining.finding_trace import FindingTrace
+from checker.explaining.other_surfaces import comparison_for, surface_comparisons
 from checker.explaining.violations import violations_of
 from checker.language.typed import nodes as n
 from checker.language.typed.usage import usage_of
@@ -28,6 +29,7 @@ from checker.report.typeset import terms
 from checker.report.typeset.conditions import against
 from checker.report.typeset.names import of_binding
 from checker.report.typeset.one_line import claims_of, one_line
+from checker.report.typeset.remarks import on_other_surfaces
 from checker.translation import N_, _, local_separator
 
 MOST_DISPUTES = 4  # different ones that are spelt out for one clause
@@ -103,7 +105,9 @@ def dispute_lines(
             if node.value in ours and (figure := figure_of(report, row.label, name))
         }
         notes = list(map(_described, figures.values()))
-        key = on_our_values(finding), " ".join(filter(None, [*notes, claims_text(finding)]))
+        others = map(on_other_surfaces, surface_comparisons(_our_trace(finding)))
+        texts = [*notes, claims_text(finding), *others]
+        key = on_our_values(finding), " ".join(filter(None, texts))
         if key not in like and len(like) == MOST_DISPUTES:
             break
         shown.update(figures)
@@ -139,6 +143,8 @@ def _objection(report: Report, case: Case, figure: ReportedValue) -> CommentLine
     limit, subjects = _limit_missed(report, case, figure), [case.finding.subject]
     ours = _("On our figures: {finding}.", finding=limit or terms.shown(figure.value))
     rest = f"{_described(figure)} {_('The designer states {value}.', value=case.words.value)}"
+    if (node := case.violation.our_value) and (others := comparison_for(node)):
+        rest = f"{rest} {on_other_surfaces(others)}"
     return CommentLine(subjects, rest, ours) if limit else CommentLine(subjects, f"{ours} {rest}")
 
 

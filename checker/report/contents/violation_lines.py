@@ -11,11 +11,11 @@ from checker.explaining.violations import Violation, violations_of
 from checker.report.contents import phrases
 from checker.report.contents.names import gathered
 from checker.report.typeset.one_line import OneLine, violation_words
+from checker.report.typeset.remarks import within_rounding
 from checker.translation import _
 
 MOST_VALUES = 4  # different ones that are spelt out for one limit
 _MOST_WORDED = 40  # violations without figures that are worded one by one
-Wording = Callable[[OneLine], str]
 
 
 class Case(NamedTuple):
@@ -31,6 +31,9 @@ class Case(NamedTuple):
         return violation_words(self.violation._replace(item=None), self.trace)
 
 
+Wording = Callable[[Case], str]
+
+
 def cases_of(findings: list[Finding]) -> list[Case]:
     traces = ((finding, finding.trace()) for finding in findings)
     return [Case(f, trace, each) for f, trace in traces for each in violations_of(trace)]
@@ -43,12 +46,14 @@ def subject_of(finding: Finding) -> str:
     )
 
 
-def as_required(words: OneLine) -> str:
-    return words.with_utilisation
+def as_required(case: Case) -> str:
+    text, remark = case.words.with_utilisation, within_rounding(case.violation)
+    return f"{text.removesuffix('.')}. {remark}" if remark else text
 
 
-def as_expected(words: OneLine) -> str:
+def as_expected(case: Case) -> str:
     """For a usual range, which nobody requires."""
+    words = case.words
     if not words.limit:
         return words.why
     return _(
@@ -59,7 +64,7 @@ def as_expected(words: OneLine) -> str:
 def lines_of(findings: list[Finding], worded_as: Wording = as_required) -> list[CommentLine]:
     limits: dict[object, list[Case]] = {}
     for case in cases_of(findings):
-        check, node, _item, found = case.violation
+        check, node, _item, found, _actual = case.violation
         limits.setdefault((check, node.formula, found and found.operator), []).append(case)
     # Two requirements may come to the same figures, such as a stated factor and its check.
     distinct: dict[object, list[Case]] = {}
@@ -82,7 +87,7 @@ def _lines_of_limit(cases: list[Case], worded_as: Wording) -> list[CommentLine]:
         key = case.violation.comparison or (0 if is_uniform else number)
         is_in_reach = not rest if case.violation.comparison else number < _MOST_WORDED
         if key not in worded and is_in_reach:
-            worded[key] = worded_as(case.words)
+            worded[key] = worded_as(case)
         text = worded.get(key)
         if text is None or (text not in like and len(like) == MOST_VALUES):
             rest.append(case)
@@ -90,7 +95,7 @@ def _lines_of_limit(cases: list[Case], worded_as: Wording) -> list[CommentLine]:
             like.setdefault(text, []).append(case)
     lines = [CommentLine(_subjects(alike), text) for text, alike in like.items()]
     if rest:
-        text = _rest_text(rest) if rest[1:] else worded_as(rest[0].words)
+        text = _rest_text(rest) if rest[1:] else worded_as(rest[0])
         lines.append(CommentLine(_subjects(rest), text))
     return lines
 

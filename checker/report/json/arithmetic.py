@@ -30,7 +30,7 @@ def arithmetic_data(explanation: Explanation) -> keys.Arithmetic:
             steps=[_step(step) for step in explanation.steps],
             requirements=[_requirement(requirement) for requirement in explanation.requirements],
             reliefs=[_statement(relief) for relief in explanation.reliefs],
-            inputs=[_input(each) for each in explanation.inputs],
+            inputs=[input_data(each) for each in explanation.inputs],
             evidence=list(map(_evidence, explanation.evidence)),
             approvals=[decision_data(approval) for approval in explanation.approvals],
         )
@@ -90,7 +90,7 @@ def _requirement(requirement: Requirement) -> keys.Requirement:
     )
 
 
-def _input(each: Input) -> keys.Input:
+def input_data(each: Input) -> keys.Input:
     origin = each.origin
     return present(
         keys.Input(

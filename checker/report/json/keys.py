@@ -162,11 +162,35 @@ class Claim(TypedDict):
     ours: Value | Empty
 
 
+class OnSurface(TypedDict):
+    shape: str
+    given: NotRequired[Annotated[str, _is("The id of the designer's surface, if it is one.")]]
+    value: Value | Empty
+
+
+class OtherSurfaces(TypedDict):
+    """Our result of a slip search on the designer's surfaces, and on each kind of surface alone."""
+
+    section: str
+    field: str
+    values: Sequence[OnSurface]
+    difference: Annotated[str, _is("What sets our critical surface apart, in one sentence.")]
+
+
+class WithinRounding(TypedDict):
+    """A miss that the rounding of these inputs, as they are written, could explain."""
+
+    row: NotRequired[str]
+    utilisation: float | Empty
+    inputs: Sequence[Input]
+
+
 class Dispute(Arithmetic):
     """The rule fails with our values in place of stated ones."""
 
     summary: Text
     claims: Many[Claim]
+    other_surfaces: NotRequired[Unread[OtherSurfaces]]
     approval: NotRequired[Annotated[Decision | Empty, _is("Where one settles the dispute.")]]
 
 
@@ -183,6 +207,7 @@ class Finding(Arithmetic, total=False):
     values: Annotated[Mapping[str, Value | Empty], _is("What the rule reports for this subject.")]
     waiver: Decision | Empty
     dispute: Dispute | Empty
+    within_rounding: Unread[WithinRounding]
     on_claim: Annotated[bool | Empty, _is("It passes on what is stated or declared alone.")]
     summary: str
 
@@ -193,6 +218,7 @@ class PointFigures(Arithmetic, total=False):
     subject: Required[str]
     utilisation: float | Empty
     claims: Sequence[Claim]
+    other_surfaces: Unread[OtherSurfaces]
     missing: Annotated[Sequence[str], _is("What our own figure needs.")]
     problems: Sequence[str]
 

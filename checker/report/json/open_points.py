@@ -13,6 +13,7 @@ from checker.model.parts.declarations import Approval, SettledPoint
 from checker.report.json import keys
 from checker.report.json.arithmetic import arithmetic_data, claims_data, decision_data
 from checker.report.json.common import present, rounded
+from checker.report.json.remarks import other_surfaces_data
 from checker.report.ranking import utilisation_on_ours, worst_first
 from checker.report.summary import scope_counts, scope_limits
 
@@ -59,6 +60,7 @@ def _figures(finding: Finding) -> keys.PointFigures:
         subject=finding.label,
         utilisation=rounded(utilisation_on_ours(finding), 12),
         claims=claims_data(explanation),
+        other_surfaces=other_surfaces_data(finding.trace_without_claims()),
         missing=sorted(map(str, cause.missing)),
         problems=sorted({*map(str, cause.problems)}),
     )

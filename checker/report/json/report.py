@@ -8,7 +8,8 @@ from checker.checking.followups.actions import Action
 from checker.checking.results import Report
 from checker.comparison.inputs import Columns, inputs_of
 from checker.comparison.subject_lists import SubjectLists
-from checker.explaining.explanation import VERDICTS, Dispute, Verdict
+from checker.explaining.explanation import VERDICTS, Verdict
+from checker.explaining.rule_text import explanation_of
 from checker.progress import counted
 from checker.report.claimed_passes import claimed_passes
 from checker.report.json import keys
@@ -33,6 +34,7 @@ from checker.report.json.open_points import (
     settled_data,
 )
 from checker.report.json.recalculation import section_data
+from checker.report.json.remarks import other_surfaces_data, rounding_data
 from checker.report.summary import DISCLAIMER, overall
 
 LETTERS = {verdict: verdict[0] for verdict in VERDICTS}  # by which a roll gives verdicts
@@ -157,22 +159,26 @@ def finding_data(finding: Finding, *, explained: bool) -> keys.Finding:
             problems=finding.problems,
             values={name: value_data(value) for name, value in finding.values.items()},
             waiver=decision_data(finding.waiver) if finding.waiver else None,
-            dispute=_dispute(finding.dispute),
+            dispute=_dispute(finding),
             on_claim=finding.passes_on_claim or None,
         )
     )
     if explained:
-        explanation = finding.explain()
+        explanation = explanation_of(trace := finding.trace())
+        if finding.verdict == Verdict.FAIL and (misses := rounding_data(trace)):
+            data["within_rounding"] = misses
         data["summary"] = finding_summary(finding, explanation)
         return {**data, **arithmetic_data(explanation)}
     return data
 
 
-def _dispute(dispute: Dispute | None) -> keys.Dispute | None:
-    if dispute is None:
+def _dispute(finding: Finding) -> keys.Dispute | None:
+    if (dispute := finding.dispute) is None:
         return None
     claims = claims_data(dispute.ours)
     data: keys.Dispute = {"summary": dispute_summary(dispute), "claims": claims}
+    if others := other_surfaces_data(finding.trace_on_our_values()):
+        data["other_surfaces"] = others
     if dispute.approval:
         data["approval"] = decision_data(dispute.approval)
     return {**data, **arithmetic_data(dispute.ours)}

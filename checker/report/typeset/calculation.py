@@ -4,23 +4,28 @@
 """
 
 from dataclasses import dataclass
+from itertools import islice
 
 from checker.checking.findings import Finding
 from checker.engine.values.display import format_utilisation
 from checker.explaining.explanation import Verdict
 from checker.explaining.finding_trace import CheckTrace, FindingTrace
+from checker.explaining.other_surfaces import surface_comparisons
+from checker.explaining.violations import violations_in
 from checker.language.typed import nodes as n
 from checker.model.parts.declarations import Decision
 from checker.report.typeset import terms as t
 from checker.report.typeset.inputs import Cited, inputs_of
 from checker.report.typeset.lines import Line
 from checker.report.typeset.one_line import claims_of
+from checker.report.typeset.remarks import on_other_surfaces, within_rounding
 from checker.report.typeset.statements import Writer
 from checker.report.typeset.terms import Term, say
 from checker.report.typeset.worked_conditions import condition_line
 from checker.report.typeset.working import Sheet
 from checker.translation import N_, local_date
 
+_MOST_REMARKS = 3  # on the rounding, for one requirement
 _DECLARED = {
     True: N_("Declared met: {document}."),
     False: N_("Declared not met: {document}."),
@@ -48,6 +53,7 @@ def worked_out(finding: Finding) -> Calculation:
         return Calculation(inputs_of([(stated, sheet)], finding.missing), [(t.NOTHING, lines)])
     our_sheet = _sheet(ours, only=Verdict.FAIL)
     claims = Line(say("Disputed"), [], details=list(map(t.words, claims_of(ours))))
+    claims.details += (t.words(on_other_surfaces(each)) for each in surface_comparisons(ours))
     own = [claims, *our_sheet.lines.values()]
     # Ours leads, so what both sides share stands with it.
     rest = [line for line in lines if line not in own]
@@ -98,6 +104,8 @@ def _requirement(found: CheckTrace, trace: FindingTrace, sheet: Sheet) -> Line:
     if exempt or (found.relief and found.relief.truth):
         line.mark, line.verdict = str(say("not required")), Verdict.NOT_APPLICABLE.value
         return line
+    remarks = map(within_rounding, violations_in(found))
+    line.remarks += map(t.words, islice(filter(None, remarks), _MOST_REMARKS))
     mark = say(_MARKS[found.verdict])
     if ratio := format_utilisation(found.utilisation):
         mark = say("{verdict}, {utilisation}", verdict=mark, utilisation=ratio)

@@ -73,7 +73,7 @@ def one_line(finding: Finding) -> OneLine:
 
 def violation_words(violation: Violation, trace: FindingTrace) -> OneLine:
     """Word one missed limit or requirement of a trace. It names `violation.item`, if any."""
-    check, node, item, comparison = violation
+    check, node, item, comparison, _actual = violation
     if comparison is None:
         return _requirement(check, Reason(node, True, item), trace, met=False)
     found = _compared(check, Reason(node, True, item), trace.subject, comparison)

@@ -32,6 +32,7 @@ def own_figure(trace: TraceNode, node: n.Field, digits: int, whose: Term) -> Lin
     sides.append(t.shown(show(found.value, node.type, pack, digits)))
     notes = (method.words, found.note, UNDRAINED * found.undrained, found.doubt)
     said = [say(notes[0]), *map(t.prose, notes[1:]), _surface(found.surface, pack)]
+    said.append(_block(*found.block, pack) if found.block else t.NOTHING)
     return Line.of_value(about, sides, [t.listed((each for each in said if str(each)), " ")])
 
 
@@ -43,6 +44,13 @@ def _symbol(written: str) -> Term:
 
 def _shown_in(value: float, usual: str, pack: Pack) -> Term:
     return t.shown(show(value, Type("number", unit(usual).dimension, usual), pack))
+
+
+def _block(width: float, pull: float, pack: Pack) -> Term:
+    template = N_("The block is {width} wide.")
+    if pull:
+        template = N_("The block is {width} wide, and is held back with {pull}.")
+    return say(template, width=_shown_in(width, "m", pack), pull=_shown_in(pull, "kN/m", pack))
 
 
 def _surface(surface: SlipSurface | None, pack: Pack) -> Term:
