@@ -5,6 +5,7 @@ import re
 from checker.model import choices
 
 _MEASURED_TABLES = ("readings", "cubes", "measurements")
+_CAPACITIES = ("tensile_capacity", "head_capacity", "pullout_characteristic")
 _NUMERAL = re.compile(r"\D*(?P<whole>\d+)(?P<rest>(?:[.,٫٬]\d+)*)(?:[eE][-+]?\d+)?(?P<after>.*)")
 _SECOND_NUMERAL = re.compile(r"(?<![A-Za-z^])\d")  # as in 5'-6" or 1:30, but not in kN/m3
 
@@ -27,7 +28,7 @@ def _is_result(part: str, field: str) -> bool:
     """Whether a field is calculated or measured, and not chosen."""
     return (
         part in (*choices.RESULT_TABLES, *_MEASURED_TABLES)
-        or (part == "nails" and field in (*choices.RESULTS_OF_ONE_NAIL, *choices.BUILT))
+        or (part == "nails" and field in (*_CAPACITIES, *choices.BUILT))
         or (part, field) in choices.RESULTS_OF_A_SECTION
         or (part in choices.MOVEMENT_TABLES and field in choices.MOVEMENTS)
     )

@@ -170,7 +170,7 @@ class Recalculator:
         if isinstance(found, Unknown):
             problems = frozenset(map(not_recalculated, found.problems))
             return self._at_best(row, field, Unknown(found.missing, problems, low=0.0))
-        if found.at_best:
+        if found.at_best is not None:
             span = phrase("the recalculation gives only a range: {note}", note=found.note)
             low, high = sorted((found.value, found.at_best))
             return Unknown(problems=frozenset([Unusable(span)]), low=low, high=high, stated=True)
@@ -241,6 +241,7 @@ class Recalculator:
                     figures,
                     stages=details.stages(slips="fs_excavation" in asked, lifts=lifts),
                     given=details.given(),
+                    anchors=details.anchors_on_surface() if "fs_global" in asked else (),
                     nail_loads=details.nail_loads() if "fs_nail_pullout" in asked else (),
                 )
             )
