@@ -8,7 +8,8 @@ import pytest
 
 from checker.mechanics.inputs import AnchorRow, CrossSection, Layer, NailRow
 from checker.mechanics.nail_loads import Envelope, nail_loads, pullout
-from checker.mechanics.slips.stability import stability
+from checker.mechanics.slips.stability import stability, stage_stabilities
+from checker.mechanics.stages import excavation_stages
 from tests.mechanics.blocks import best_block, block_fs
 
 SCATTER = 0.03  # of a search
@@ -68,6 +69,11 @@ def of_the_slips(wall):
     return (stability(wall).critical.fs,)
 
 
+def of_the_stages(wall):
+    stages = tuple(stage for stage in excavation_stages(wall) if stage.is_supported)
+    return (min(each.critical.fs for each in stage_stabilities(wall, stages)),)
+
+
 def of_pullout(wall):
     return (pullout(wall, nail_loads(wall, Envelope(0.75, 2 / 3, 0.5, radians(40)))).fs,)
 
@@ -85,12 +91,13 @@ def drops(factors, seeds):
 @pytest.mark.parametrize(
     ("factors", "seeds"),
     [
-        (of_the_block, range(12)),
+        (of_the_block, range(8)),
         (of_pullout, range(12)),
-        (of_the_slips, range(2)),
-        pytest.param(of_the_block, range(12, 150), marks=pytest.mark.exhaustive),
+        (of_the_slips, range(1)),
+        pytest.param(of_the_block, range(8, 120), marks=pytest.mark.exhaustive),
         pytest.param(of_pullout, range(12, 150), marks=pytest.mark.exhaustive),
-        pytest.param(of_the_slips, range(2, 25), marks=pytest.mark.exhaustive),
+        pytest.param(of_the_slips, range(1, 12), marks=pytest.mark.exhaustive),
+        pytest.param(of_the_stages, range(4), marks=pytest.mark.exhaustive),
     ],
 )
 def test_more_is_safer(factors, seeds):

@@ -33,8 +33,9 @@ class Blocks:
 
     def _best(self, mode: Mode, count: int | None) -> BlockCheck:
         criteria, profile = self.criteria, profile_of(self.section, self.stage)
-        for factors in filter(None, (criteria.factors, criteria.limits)):
-            check_factors(factors)
+        check_factors(criteria.factors)
+        if criteria.limits:
+            check_factors(criteria.limits)
         cases = [(case, load) for case in profile.cases() for load in seismic_cases(self.seismic)]
 
         def check(mode: Mode, width: float) -> BlockCheck:

@@ -11,7 +11,6 @@ from checker.engine.values.arithmetic import NUMBER_TESTS
 from checker.engine.values.rows import Row
 from checker.explaining.explanation import Verdict
 from checker.explaining.finding_trace import FindingTrace
-from checker.explaining.other_surfaces import comparison_for, surface_comparisons
 from checker.explaining.violations import violations_of
 from checker.language.typed import nodes as n
 from checker.language.typed.usage import usage_of
@@ -24,6 +23,7 @@ from checker.report.contents.violation_lines import (
     lines_of,
     subject_of,
 )
+from checker.report.other_surfaces import comparison_for, surface_comparisons
 from checker.report.ranking import worst_first
 from checker.report.typeset import terms
 from checker.report.typeset.conditions import against

@@ -2,13 +2,13 @@
 
 from checker.engine.values.display import DIGITS
 from checker.explaining.finding_trace import FindingTrace
-from checker.explaining.other_surfaces import surface_comparisons
 from checker.explaining.rounding import rounded_inputs
 from checker.explaining.rule_text import input_of
 from checker.explaining.violations import violations_of
 from checker.report.json import keys
 from checker.report.json.arithmetic import input_data, value_data
 from checker.report.json.common import present, rounded
+from checker.report.other_surfaces import surface_comparisons
 
 
 def other_surfaces_data(ours: FindingTrace | None) -> list[keys.OtherSurfaces]:

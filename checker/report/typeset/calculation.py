@@ -10,10 +10,10 @@ from checker.checking.findings import Finding
 from checker.engine.values.display import format_utilisation
 from checker.explaining.explanation import Verdict
 from checker.explaining.finding_trace import CheckTrace, FindingTrace
-from checker.explaining.other_surfaces import surface_comparisons
 from checker.explaining.violations import violations_in
 from checker.language.typed import nodes as n
 from checker.model.parts.declarations import Decision
+from checker.report.other_surfaces import surface_comparisons
 from checker.report.typeset import terms as t
 from checker.report.typeset.inputs import Cited, inputs_of
 from checker.report.typeset.lines import Line

@@ -1,11 +1,11 @@
 """Sentences that help to weigh a miss: our figure on other surfaces, and the inputs' rounding."""
 
 from checker.engine.values.display import DIGITS
-from checker.explaining.other_surfaces import SurfaceComparison
 from checker.explaining.rounding import rounded_inputs
 from checker.explaining.rule_text import input_of
 from checker.explaining.violations import Violation
 from checker.language.typed import nodes as n
+from checker.report.other_surfaces import SurfaceComparison
 from checker.report.typeset import names
 from checker.report.typeset import terms as t
 from checker.report.typeset.terms import say
