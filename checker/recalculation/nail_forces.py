@@ -7,12 +7,13 @@ from functools import cached_property
 from checker.engine.values.rows import Row
 from checker.mechanics.nail_loads import Envelope, nail_loads, pullout
 from checker.mechanics.results import NailLoads, Pullout
-from checker.mechanics.scope import OutOfScope, require
+from checker.mechanics.scope import OutOfScope, require, row_name
+from checker.mechanics.spare_rows import pullout_without_spare_rows
 from checker.recalculation.calculated_value import HUGE, CalculatedValue, ratio
 from checker.recalculation.calculation import SectionCalculation
 from checker.recalculation.geometry import linked
 from checker.recalculation.inputs import MissingInput, fields, known
-from checker.translation import phrase
+from checker.translation import joined, phrase
 
 
 @dataclass
@@ -33,11 +34,13 @@ class NailForces:
         section = calculation.geometry
         require(bool(section.rows), phrase("There are no nails."))
         load = calculation.load(self.seismic)
+        return nail_loads(section, self._envelope, load)
+
+    @cached_property
+    def _envelope(self) -> Envelope:
         names = ("nail_pressure_share", "nail_pressure_even_over", "nail_pressure_at_toe")
-        share, even_over, at_toe = calculation.reader.all_named(*names)
-        return nail_loads(
-            section, Envelope(share, even_over, at_toe, calculation.minimum_angle), load
-        )
+        share, even_over, at_toe = self.calculation.reader.all_named(*names)
+        return Envelope(share, even_over, at_toe, self.calculation.minimum_angle)
 
     @cached_property
     def pullout(self) -> Pullout:
@@ -50,7 +53,14 @@ class NailForces:
         return self.calculation.facing.head_force(nail, self.service_load(nail))
 
     def pullout_fs(self) -> CalculatedValue:
-        return CalculatedValue(min(self.pullout.fs, HUGE), undrained=self.pullout.undrained)
+        with_all, section = self.pullout, self.calculation.geometry
+        load = self.calculation.load(self.seismic)
+        found, spare = pullout_without_spare_rows(section, with_all, self._envelope, load)
+        rows = joined(", ", map(row_name, spare))
+        note = (
+            phrase("Without {rows}: the neighbouring rows take over.", rows=rows) if spare else ""
+        )
+        return CalculatedValue(min(found.fs, HUGE), note=note, undrained=found.undrained)
 
     def tension_fs(self) -> CalculatedValue:
         named = self.calculation.reader.named

@@ -9,6 +9,7 @@ import pytest
 from checker.mechanics.inputs import AnchorRow, CrossSection, Layer, NailRow
 from checker.mechanics.nail_loads import Envelope, nail_loads, pullout
 from checker.mechanics.slips.stability import stability, stage_stabilities
+from checker.mechanics.spare_rows import pullout_without_spare_rows
 from checker.mechanics.stages import excavation_stages
 from tests.mechanics.blocks import best_block, block_fs
 
@@ -75,7 +76,9 @@ def of_the_stages(wall):
 
 
 def of_pullout(wall):
-    return (pullout(wall, nail_loads(wall, Envelope(0.75, 2 / 3, 0.5, radians(40)))).fs,)
+    envelope = Envelope(0.75, 2 / 3, 0.5, radians(40))
+    with_all = pullout(wall, nail_loads(wall, envelope))
+    return (pullout_without_spare_rows(wall, with_all, envelope)[0].fs,)
 
 
 def drops(factors, seeds):
@@ -88,6 +91,15 @@ def drops(factors, seeds):
                 yield seed, change.__name__, before, after
 
 
+def test_only_a_row_that_the_wall_can_do_without_is_left_out_of_pullout():
+    rows = tuple(NailRow(0.9 + 1.5 * n, 7, 0.2, 1.5, 300e3, 200e3) for n in range(4))
+    wall = CrossSection(6, (Layer(0, 30, 19e3, radians(32), 5e3, 40e3),), rows)
+    extra = replace(wall, rows=(replace(rows[0], depth=0.4, length=0.4), *rows))
+    assert of_pullout(extra) == pytest.approx(of_pullout(wall))
+    short_top = replace(wall, rows=(replace(rows[0], length=0.4), *rows[1:]))
+    assert of_pullout(short_top) < (0.2,)
+
+
 @pytest.mark.parametrize(
     ("factors", "seeds"),
     [
@@ -95,7 +107,7 @@ def drops(factors, seeds):
         (of_pullout, range(12)),
         (of_the_slips, range(1)),
         pytest.param(of_the_block, range(8, 120), marks=pytest.mark.exhaustive),
-        pytest.param(of_pullout, range(12, 150), marks=pytest.mark.exhaustive),
+        pytest.param(of_pullout, range(12, 300), marks=pytest.mark.exhaustive),
         pytest.param(of_the_slips, range(1, 12), marks=pytest.mark.exhaustive),
         pytest.param(of_the_stages, range(4), marks=pytest.mark.exhaustive),
     ],

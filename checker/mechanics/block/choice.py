@@ -6,12 +6,13 @@ other verifications too. So where every verification is met, one block meets the
 
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 
 from checker.mechanics.block.extent import block_widths
 from checker.mechanics.block.loads import nailed_block
 from checker.mechanics.block.verifications import BlockCheck, Criteria, Mode, verify
 from checker.mechanics.inputs import BlockOptions, CrossSection, Seismic, Stage
-from checker.mechanics.profile import profile_of
+from checker.mechanics.profile import Profile, profile_of
 from checker.mechanics.scope import OutOfScope, check_factors, seismic_cases
 
 
@@ -32,17 +33,17 @@ class Blocks:
         return self._best(mode, count=None)
 
     def _best(self, mode: Mode, count: int | None) -> BlockCheck:
-        criteria, profile = self.criteria, profile_of(self.section, self.stage)
+        criteria, (profiles, widths) = self.criteria, _drawn(self.section, self.stage)
         check_factors(criteria.factors)
         if criteria.limits:
             check_factors(criteria.limits)
-        cases = [(case, load) for case in profile.cases() for load in seismic_cases(self.seismic)]
+        cases = [(case, load) for case in profiles for load in seismic_cases(self.seismic)]
 
         def check(mode: Mode, width: float) -> BlockCheck:
             blocks = [nailed_block(case, width, load, self.options) for case, load in cases]
             return verify(mode, blocks, criteria)
 
-        widest, *narrower = block_widths(profile)[:count]
+        widest, *narrower = widths[:count]
         best, others = check(mode, widest), [each for each in criteria.modes if each != mode]
         for width in narrower:
             with suppress(OutOfScope):  # such a block is no choice
@@ -51,6 +52,13 @@ class Blocks:
                 if is_better and all(check(each, width).utilisation <= 1 for each in others):
                     best = found
         return best
+
+
+@lru_cache(maxsize=256)  # each verification asks for the same
+def _drawn(section: CrossSection, stage: Stage | None) -> tuple[list[Profile], list[float]]:
+    """Return the drained and undrained profiles, and the widths in m of their blocks."""
+    profile = profile_of(section, stage)
+    return profile.cases(), block_widths(profile)
 
 
 def worst_stage(stages: list[Blocks], mode: Mode) -> BlockCheck:
