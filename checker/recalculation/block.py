@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from checker.engine.values.unknown import Unknown
 from checker.mechanics.block.choice import Blocks, worst_stage
@@ -81,26 +82,31 @@ class BlockCalculation:
         as_value: Callable[[BlockCheck], CalculatedValue],
     ) -> CalculatedValue:
         """Return the result, as a range if it hangs on a thin layer or on unknown resistances."""
-        geometry = self.main.geometry
-        found = attempt(lambda: check(_Premises(self.main.reinforced)))
-        steps: list[tuple[_Premises, str]] = []  # to the best case, each with its note
-        if isinstance(found, Unknown):
-            found = check(premises := _Premises(geometry, counts_rows=False))
-            if found.utilisation > 1:
-                premises = _Premises(with_ample_resistances(geometry))
-                steps.append((premises, _UNKNOWN_ROWS))
-        else:
-            premises = _Premises(self.main.reinforced)
-        if mode == "bearing" and len(geometry.layers) > 1:
-            steps.append((replace(premises, seam_share=_SEAM), _THIN_LAYER))
-
+        premises, found, best_cases = self._with_rows_if_known(check)
+        if mode == "bearing" and len(premises.section.layers) > 1:
+            last = best_cases[-1][0] if best_cases else premises
+            best_cases.append((replace(last, seam_share=_SEAM), _THIN_LAYER))
         block = found.width, found.pull
         result = replace(as_value(found), undrained=found.undrained, block=block)
-        notes = [phrase("Rows that cross the block's back are counted.") * (found.pull > 0)]
-        for premises, note in steps:
-            best = attempt(lambda: as_value(check(premises)).value)  # noqa: B023
-            before = result.value if result.at_best is None else result.at_best
-            if not isinstance(best, Unknown) and not math.isclose(best, before, rel_tol=1e-3):
-                result = replace(result, at_best=best)
+        notes = [phrase("Rows that cross the block's back are counted.")] if found.pull else []
+        reached = result.value
+        for case, note in best_cases:
+            if isinstance(better := attempt(partial(check, case)), Unknown):
+                continue
+            if not math.isclose(best := as_value(better).value, reached, rel_tol=1e-3):
+                result, reached = replace(result, at_best=best), best
                 notes.append(phrase(note, best=Figure(f"{best:.2f}")))
         return replace(result, note=sentences(*notes))
+
+    def _with_rows_if_known(
+        self, check: Callable[[_Premises], BlockCheck]
+    ) -> tuple[_Premises, BlockCheck, list[tuple[_Premises, str]]]:
+        """Return the premises, their result, and a best case with its note if one could matter."""
+        found = attempt(lambda: check(_Premises(self.main.reinforced)))
+        if not isinstance(found, Unknown):
+            return _Premises(self.main.reinforced), found, []
+        premises = _Premises(self.main.geometry, counts_rows=False)
+        if (found := check(premises)).utilisation <= 1:
+            return premises, found, []
+        ample = _Premises(with_ample_resistances(premises.section))
+        return premises, found, [(ample, _UNKNOWN_ROWS)]

@@ -70,6 +70,6 @@ def _difference(ours: SlipSurface, other: OnSurface, toe_level: float, height: f
     if further < -_FURTHER:
         return phrase("Our critical surface ends closer to the wall than {other}.", other=name)
     return phrase(
-        "Our critical surface ends near {other}, so shape and method make the difference.",
+        "Our critical surface ends near {other}; the two differ in shape and method.",
         other=name,
     )

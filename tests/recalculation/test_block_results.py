@@ -6,6 +6,7 @@ import pytest
 
 from checker.checking.check import check_submission
 from checker.intake import read_submission
+from checker.language.library import open_library
 from tests.packs import pack_of
 from tests.trust.test_factor_claims import each, sound_wall
 
@@ -24,7 +25,8 @@ def bearing(tmp_path):
         ]
         change(wall)
         (tmp_path / "wall.json").write_text(json.dumps(wall), encoding="utf-8")
-        report = check_submission(read_submission(tmp_path / "wall.json"), [pack_of(RULE)])
+        submission = read_submission(tmp_path / "wall.json")
+        report = check_submission(submission, [pack_of(RULE)], methods=open_library().of_libraries)
         return report.result("r").verdict
 
     return check

@@ -3,8 +3,8 @@
 `calculation.html` and `calculation.typ` draw the data; the terminal reads the same lines as text.
 """
 
+import math
 from dataclasses import dataclass
-from itertools import islice
 
 from checker.checking.findings import Finding
 from checker.engine.values.display import format_utilisation
@@ -25,7 +25,6 @@ from checker.report.typeset.worked_conditions import condition_line
 from checker.report.typeset.working import Sheet
 from checker.translation import N_, local_date
 
-_MOST_REMARKS = 3  # on the rounding, for one requirement
 _DECLARED = {
     True: N_("Declared met: {document}."),
     False: N_("Declared not met: {document}."),
@@ -104,8 +103,9 @@ def _requirement(found: CheckTrace, trace: FindingTrace, sheet: Sheet) -> Line:
     if exempt or (found.relief and found.relief.truth):
         line.mark, line.verdict = str(say("not required")), Verdict.NOT_APPLICABLE.value
         return line
-    remarks = map(within_rounding, violations_in(found))
-    line.remarks += map(t.words, islice(filter(None, remarks), _MOST_REMARKS))
+    worst = max(violations_in(found), key=lambda each: each.utilisation or math.inf, default=None)
+    if worst and (remark := within_rounding(worst)):
+        line.remarks.append(t.words(remark))
     mark = say(_MARKS[found.verdict])
     if ratio := format_utilisation(found.utilisation):
         mark = say("{verdict}, {utilisation}", verdict=mark, utilisation=ratio)
