@@ -81,7 +81,7 @@ class BlockCalculation:
         check: Callable[[_Premises], BlockCheck],
         as_value: Callable[[BlockCheck], CalculatedValue],
     ) -> CalculatedValue:
-        """Return the result, as a range if it hangs on a thin layer or on unknown resistances."""
+        """Return the result, as a range if it hangs on a thin layer or on what is not given."""
         premises, found, best_cases = self._with_rows_if_known(check)
         if mode == "bearing" and len(premises.section.layers) > 1:
             last = best_cases[-1][0] if best_cases else premises
@@ -96,6 +96,9 @@ class BlockCalculation:
             if not math.isclose(best := as_value(better).value, reached, rel_tol=1e-3):
                 result, reached = replace(result, at_best=best), best
                 notes.append(phrase(note, best=Figure(f"{best:.2f}")))
+        if found.lacks_ground and found.utilisation > 1:
+            result = replace(result, at_best=as_value(replace(found, resistance=math.inf)).value)
+            notes.append(phrase("A wider block may do better, but the layers end too high for it."))
         return replace(result, note=sentences(*notes))
 
     def _with_rows_if_known(

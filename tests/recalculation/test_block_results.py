@@ -40,6 +40,14 @@ def test_a_wall_of_short_nails_does_not(bearing):
     assert bearing(4, 4, 4, 4, 4, 4) == "fail"
 
 
+@pytest.mark.parametrize(
+    ("bottom", "verdict"), [(16, "pass"), (14, "incomplete"), (12, "incomplete")]
+)
+def test_only_a_block_on_ground_that_is_described_counts(bearing, bottom, verdict):
+    change = each("soils", bottom=f"{bottom} m", bond_strength="5 kPa")
+    assert bearing(*[9] * 6, change=change) == verdict
+
+
 def test_what_hangs_on_an_unknown_resistance_is_open(bearing):
     lengths = (14, 14, 14, 3, 3, 3)
     assert bearing(*lengths) == "pass"

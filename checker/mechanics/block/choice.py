@@ -5,7 +5,7 @@ other verifications too. So where every verification is met, one block meets the
 """
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from checker.mechanics.block.extent import block_widths
@@ -13,7 +13,7 @@ from checker.mechanics.block.loads import nailed_block
 from checker.mechanics.block.verifications import BlockCheck, Criteria, Mode, verify
 from checker.mechanics.inputs import BlockOptions, CrossSection, Seismic, Stage
 from checker.mechanics.profile import Profile, profile_of
-from checker.mechanics.scope import OutOfScope, check_factors, seismic_cases
+from checker.mechanics.scope import SAME_LEVEL, OutOfScope, check_factors, seismic_cases
 
 
 @dataclass(frozen=True)
@@ -27,12 +27,12 @@ class Blocks:
     seismic: Seismic | None = None
 
     def widest(self, mode: Mode) -> BlockCheck:
-        return self._best(mode, count=1)
+        return self._best(mode, searched=False)
 
     def best(self, mode: Mode) -> BlockCheck:
-        return self._best(mode, count=None)
+        return self._best(mode, searched=True)
 
-    def _best(self, mode: Mode, count: int | None) -> BlockCheck:
+    def _best(self, mode: Mode, *, searched: bool) -> BlockCheck:
         criteria, (profiles, widths) = self.criteria, _drawn(self.section, self.stage)
         check_factors(criteria.factors)
         if criteria.limits:
@@ -43,15 +43,22 @@ class Blocks:
             blocks = [nailed_block(case, width, load, self.options) for case, load in cases]
             return verify(mode, blocks, criteria)
 
-        widest, *narrower = widths[:count]
-        best, others = check(mode, widest), [each for each in criteria.modes if each != mode]
-        for width in narrower:
+        def meets_the_others(width: float) -> bool:
+            return all(check(x, width).utilisation <= 1 for x in criteria.modes if x != mode)
+
+        widest, *narrower = widths
+        # Bearing needs the layers down to one width, so they may allow only a narrower block.
+        described = profiles[0].toe[1] - profiles[0].floor
+        is_too_wide = mode == "bearing" and min(widths) <= described < widest - SAME_LEVEL
+        if is_too_wide and meets_the_others(described):
+            widest = described
+        best = check(mode, widest)
+        for width in narrower if searched else ():
             with suppress(OutOfScope):  # such a block is no choice
                 found = check(mode, width)
-                is_better = found.utilisation < best.utilisation
-                if is_better and all(check(each, width).utilisation <= 1 for each in others):
+                if found.utilisation < best.utilisation and meets_the_others(width):
                     best = found
-        return best
+        return replace(best, lacks_ground=is_too_wide)
 
 
 @lru_cache(maxsize=256)  # each verification asks for the same

@@ -36,6 +36,7 @@ class BlockCheck:
     width: float  # of the block
     pull: float  # horizontal, of the nails and anchors that cross its back
     undrained: bool
+    lacks_ground: bool = False  # the layers end too high for a wider block, which might be better
 
     @property
     def utilisation(self) -> float:
