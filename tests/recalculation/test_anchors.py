@@ -21,6 +21,7 @@ from checker.mechanics.nail_loads import Envelope, nail_loads
 from checker.mechanics.slips.given_surface import given_slip
 from checker.mechanics.slips.required_bond import required_bond
 from checker.mechanics.stages import excavation_stages
+from checker.report.pictures.elevation import elevations
 
 SAND = Layer(0.0, 40.0, 20e3, radians(30), 0.0, 100e3)
 ANCHOR = AnchorRow(2.0, 14.0, radians(15), 2.0, 900e3, 1e9, free_length=8.0, lock_off=200e3)
@@ -157,3 +158,11 @@ def test_a_section_with_piles_gets_no_figure_and_an_open_point(wall, tmp_path):
     assert not data.get("recalculations")
     assert verdict(report, "fs-global") == "pass"
     assert any("piles or struts" in point["text"] for point in data["open_points"])
+
+
+def test_the_elevation_marks_the_anchors_as_not_checked(wall, tmp_path):
+    wall["standards"] = ["dibt@2022"]
+    wall["anchors"][0]["count"] = 7
+    del wall["soils"]
+    report = checked(wall, tmp_path)[0]
+    assert "anchor, not checked (7)" in next(elevations(report)).svg
