@@ -1,18 +1,16 @@
-"""One section's slips, block and earth pressure, each calculated when first asked for."""
+"""One section's slips and earth pressure, each calculated when first asked for."""
 
 import math
 from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import cached_property, partial
-from typing import Any, Protocol, TypeVar
+from typing import Protocol, TypeVar
 
 from checker.engine.values.rows import Row
 from checker.engine.values.unknown import Unknown
-from checker.mechanics.block import verifications
 from checker.mechanics.block.earth_pressure import earth_pressure
 from checker.mechanics.inputs import (
     UNFACTORED,
-    BlockOptions,
     CrossSection,
     Seismic,
     ShallowZone,
@@ -31,6 +29,7 @@ from checker.mechanics.stages import excavation_stages
 from checker.recalculation.calculated_value import (
     HUGE,
     CalculatedValue,
+    as_utilisation,
     attempt,
     doubt_about,
     least_fs,
@@ -39,10 +38,10 @@ from checker.recalculation.calculated_value import (
 from checker.recalculation.facing import FacingCalculation
 from checker.recalculation.geometry import anchor_rows, linked, nail_rows, section_of, surface_of
 from checker.recalculation.inputs import MethodReader, fields, known
-from checker.translation import Figure, phrase
+from checker.recalculation.surface_kinds import with_other_surfaces
+from checker.translation import phrase
 
 T = TypeVar("T")
-_SEAM = 0.1  # of the block's width: a weak layer up to this thick counts as thin
 
 
 class Runner(Protocol):
@@ -132,7 +131,7 @@ class SectionCalculation:
         own = [x for x in self._lifts if abs(x.values["depth"] - stage.depth) <= SAME_LEVEL]
         return bool(own) and all(lift.values["berm"] for lift in own)
 
-    def _method(
+    def slip_method(
         self, *, design: bool, at_stage: bool = False, seismic: bool = False
     ) -> tuple[SlipFactors, SlipOptions]:
         reader = self.reader
@@ -149,7 +148,7 @@ class SectionCalculation:
 
     def stability(self, *, design: bool = False, seismic: bool = False) -> Stability:
         section, load = self.reinforced, self.load(seismic)
-        method = self._method(design=design, seismic=load is not None)
+        method = self.slip_method(design=design, seismic=load is not None)
         return self._searches.run(stability, section, None, load, *method)
 
     def stage_stabilities(self, *, design: bool = False) -> dict[Stage, Stability]:
@@ -158,13 +157,13 @@ class SectionCalculation:
         if not nailed:
             depth = self.stages[-1].depth
             nailed = (Stage.with_all_rows(section, depth, depth - 1e-3),)
-        method = self._method(design=design, at_stage=True)
+        method = self.slip_method(design=design, at_stage=True)
         found = self._searches.run(stage_stabilities, section, nailed, *method)
         return dict(zip(nailed, found, strict=True))
 
     def cut_without_nails(self, stage: Stage) -> CalculatedValue:
         """Return the least FS of a stage that has no row in place. No rule reads it."""
-        method = self._method(design=False, at_stage=True)
+        method = self.slip_method(design=False, at_stage=True)
         (found,) = self._searches.run(stage_stabilities, self.reinforced, (stage,), *method)
         least = least_fs(found)
         note = phrase("No nail is in place yet, so only the check of the open lift counts.")
@@ -172,15 +171,19 @@ class SectionCalculation:
 
     def finished(self, *, design: bool = False, seismic: bool = False) -> CalculatedValue:
         """Return the finished wall's least FS, or with `design` its greatest utilisation."""
-        least = self._least(self.stability(design=design, seismic=seismic), design)
+        found = self.stability(design=design, seismic=seismic)
+        least = self._least(found, design)
+        surfaces = {} if design else self.given
+        given = {name: x for name, x in surfaces.items() if not isinstance(x, Unknown)}
         # A designer's surface counts if it is worse than any that we found.
-        for name, slip in self.given.items() if not design else ():
-            if isinstance(slip, Unknown):
-                continue
+        for name, slip in given.items():
             if (fs := slip.spencer or slip.bishop or HUGE) < least.value:
                 note = phrase("On the designer's surface {name}.", name=name)
                 least = CalculatedValue(fs, slip.surface, least.doubt, note, slip.undrained)
-        return least
+        # Those surfaces are calculated at rest, so they say nothing of an earthquake.
+        alike = {} if self.load(seismic) else given
+        least = with_other_surfaces(least, found.slips, alike, 0.0, self.geometry.height)
+        return as_utilisation(least) if design else least
 
     def worst_stage(self, *, design: bool = False) -> CalculatedValue:
         found = self.stage_stabilities(design=design)
@@ -190,10 +193,14 @@ class SectionCalculation:
         number = self.stages.index(stage) + 1 if stage in self.stages else len(self.stages)
         which = phrase("Stage {number} of {count}.", number=number, count=len(self.stages))
         doubt = next(filter(None, doubts), "")
-        return replace(worst, doubt=doubt, note=sentences(which, worst.note))
+        worst = replace(worst, doubt=doubt, note=sentences(which, worst.note))
+        floor = self.geometry.height - stage.depth
+        every = [slip for each in found.values() for slip in each.slips]
+        worst = with_other_surfaces(worst, found[stage].slips, {}, floor, stage.depth, every)
+        return as_utilisation(worst) if design else worst
 
     def _least(self, found: Stability, design: bool) -> CalculatedValue:
-        """Return the least FS with its notes, or with `design` the utilisation 1/F."""
+        """Return the least FS with its notes."""
         least = least_fs(found, compare_cases=not design)
         if self.reader.named("nail_forces") == "applied":
             applied = phrase(
@@ -202,8 +209,7 @@ class SectionCalculation:
                 else "Nail forces are applied, at allowable values."
             )
             least = replace(least, note=sentences(least.note, applied))
-        fs = max(least.value, 1 / HUGE)
-        return replace(least, value=1 / fs, quotient=(1.0, fs)) if design else least
+        return least
 
     @cached_property
     def given(self) -> dict[str, GivenSlip | Unknown]:
@@ -249,56 +255,3 @@ class SectionCalculation:
         value = getattr(worst, action)
         along = math.cos(max(row.inclination for row in self.geometry.rows))
         return CalculatedValue(value, undrained=worst.undrained, quotient=(value * along, along))
-
-    def _block(
-        self, check: str, stage: Stage | None, load: Seismic | None, factors: Any, seam: float
-    ) -> Any:
-        options = BlockOptions(self.minimum_angle, seam_share=seam)
-        return getattr(verifications, check)(self.geometry, stage, load, factors, options)
-
-    def block_fs(self, check: str, *, seismic: bool = False) -> CalculatedValue:
-        def factor(seam: float) -> CalculatedValue:
-            found = self._block(check, None, self.load(seismic), None, seam)
-            fs, quotient = min(found.fs, HUGE), (found.resistance, found.action)
-            return CalculatedValue(fs, undrained=found.undrained, quotient=quotient)
-
-        return self._seam_range(check, factor)
-
-    def block_utilisation(self, check: str) -> CalculatedValue:
-        return self._seam_range(check, partial(self._worst_block, check))
-
-    def _worst_block(self, check: str, seam: float) -> CalculatedValue:
-        """The worst of the finished wall and of each stage that has a nailed block."""
-        reader, found = self.reader, []
-        for stage in (None, *(stage for stage in self.stages if stage.rows)):
-            factors = (
-                reader.eccentricity_limits()
-                if check == "eccentricity"
-                else reader.block_factors(at_stage=stage is not None)
-            )
-            found.append(self._block(check, stage, None, factors, seam))
-        worst = max(found, key=lambda each: each.utilisation)
-        if check == "eccentricity":
-            limits = reader.eccentricity_limits()
-            cases = (worst.permanent, limits.permanent), (worst.total, limits.total)
-            offset, share = max(cases, key=lambda case: case[0] / case[1])
-            quotient = max(offset, 0.0), share * worst.width
-        else:
-            quotient = worst.design
-        utilisation = min(worst.utilisation, HUGE)
-        return CalculatedValue(utilisation, undrained=worst.undrained, quotient=quotient)
-
-    def _seam_range(
-        self, check: str, calculate: Callable[[float], CalculatedValue]
-    ) -> CalculatedValue:
-        """No formula gives the bearing over a thin weak layer, so return a range for it."""
-        found = calculate(0.0)
-        if check != "bearing" or len(self.geometry.layers) == 1:
-            return found
-        if math.isclose(best := calculate(_SEAM).value, found.value, rel_tol=1e-3):
-            return found
-        note = phrase(
-            "A thin weak layer is taken as all the ground; without it this is {best}.",
-            best=Figure(f"{best:.2f}"),
-        )
-        return replace(found, note=note, at_best=best)
