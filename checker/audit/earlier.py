@@ -46,6 +46,7 @@ class Earlier:
                 if report := read_saved_report(storage.path(saved_report_of(name))):
                     points = [*report.get("open_points", ()), *report.get("settled_points", ())]
                     self._open = {f"point {stem_of(point['id'])}" for point in points}
+                    self._open |= {point["text"] for point in points if point["kind"] == "unread"}
                     for each in report["results"]:
                         group = "disputed" if each.get("disputed") else each["verdict"]
                         self._open.add(f"{group} {each['standard']} {each['rule']}")
@@ -54,6 +55,8 @@ class Earlier:
         """Whether it is a failure, a dispute or a point that the earlier issue did not have."""
         if self._open is None or item.group not in ("fail", "disputed", "point"):
             return False
+        if item.points and item.points[0].dismissal:  # whose id changes with the file's name
+            return item.points[0].text not in self._open
         return (stem_of(item.key) if item.points else item.key) not in self._open
 
     def reason_for(self, item: Item, tree: Tree) -> str:

@@ -32,7 +32,15 @@ from checker.web.open_audits import OpenAudits
 from checker.web.pages import download, start_page
 from checker.web.problems import error_page, in_words, page_language, problems_for
 from checker.web.request_progress import WorkMiddleware, progress_of
-from checker.web.uploads import Text, Texts, Uploads, earlier_in, examples, saved, submission_in
+from checker.web.uploads import (
+    Text,
+    Texts,
+    Uploads,
+    earlier_in,
+    example_folders,
+    saved,
+    submission_in,
+)
 
 
 def _answer(content: bytes, name: str, is_download: bool) -> Response:
@@ -88,7 +96,7 @@ def create_app(rules: list[Path]) -> FastAPI:
                 for name, own in standards.items()
             }
             stages = [(each, Option(each)) for each in parts()["project"].fields["stage"].options]
-            offered = {"standards": editions, "stages": stages, "examples": list(examples())}
+            offered = {"standards": editions, "stages": stages, "examples": list(example_folders())}
             offered = in_words(offered | {"version": __version__})
         return start_page("start.html", language, offered=offered | {"languages": LANGUAGES})
 

@@ -18,7 +18,7 @@ from checker.progress import Watcher, watched_by
 from checker.translation import phrase
 from checker.web.audit_state import audit_state
 from checker.web.open_audits import OpenAudits, audits_home
-from checker.web.uploads import Uploads, examples, usable_name
+from checker.web.uploads import Uploads, example_folders, usable_name
 
 Given = Annotated[str, Body(embed=True)]
 
@@ -42,7 +42,7 @@ def audit_routes(audits: OpenAudits) -> APIRouter:
         with audit.in_use():
             audit.start()
             if example:
-                source = examples()[example].parent
+                source = example_folders()[example]
                 files = {p.name: p.read_bytes() for p in sorted(source.iterdir()) if p.is_file()}
                 names = _stored(audit, files)
                 audit.change(TakeFiles(do="take", files=names), audit.version())
@@ -111,7 +111,7 @@ def _typed_folder(text: str) -> Path:
 
 
 def _folder_for(example: str) -> Path:
-    if example not in examples():
+    if example not in example_folders():
         raise InputError(Problem(phrase("there is no submission yet"), phrase("Reload the page.")))
     names = (f"{example} {number}".removesuffix(" 1") for number in range(1, 10_000))
     return next(audits_home() / name for name in names if not (audits_home() / name).exists())

@@ -39,6 +39,12 @@ def examples() -> dict[str, Path]:
     return {path.parent.name: path for path in sorted(shipped("examples").glob("*/wall.*"))}
 
 
+def example_folders() -> dict[str, Path]:
+    """Return those on which an audit can be begun: each submission, and the files as received."""
+    folders = [shipped("examples") / "received", *(path.parent for path in examples().values())]
+    return {folder.name: folder for folder in folders}
+
+
 @contextmanager
 def submission_in(files: list[UploadFile], example: str, mapping: str = "") -> Iterator[Path]:
     """Yield the submission's path. Uploaded files are deleted when the block ends."""

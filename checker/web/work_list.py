@@ -31,7 +31,7 @@ from checker.translation import translated
 from checker.web.decision_words import decision_words
 from checker.web.forms import input_data
 
-_MOST_CELLS, _MOST_NAMES, _MOST_TICKS = 4, 12, 300
+_MOST_CELLS, _MOST_BLANKS, _MOST_NAMES, _MOST_TICKS = 4, 3, 12, 300
 _MOST_INPUTS = 8  # rows that each get an input in the list itself
 
 Data = dict[str, Any]
@@ -93,7 +93,7 @@ class WorkList:
             "title": titled(result.title, verdict),
             "lines": [asdict(x) | {"subjects": gathered(x.subjects, _MOST_NAMES)} for x in lines],
             "subjects": labels if 1 < len(labels) <= _MOST_TICKS else [],
-            "cells": _cells(item),
+            **_sources(item),
         }
 
     def _point(self, item: Item) -> Data:
@@ -106,7 +106,9 @@ class WorkList:
             "lines": list(map(asdict, worded.lines)),
             # For what is unread, a report tells what to write in a file. Here there are buttons.
             "help": "" if first.dismissal else without_paths(first.remedy),
-            "cells": [_cell(Origin(first.file, first.place))] if has_place else _cells(item),
+            **(
+                {"cells": [_cell(Origin(first.file, first.place))]} if has_place else _sources(item)
+            ),
             "is_unread": bool(first.dismissal),
             "table": first.field[0] if first.field else "",
         }
@@ -142,15 +144,22 @@ def _cell(origin: Origin, about: str = "") -> Data:
     return {"file": origin.file, "place": origin.place, "about": about, "text": str(short)}
 
 
-def _cells(item: Item) -> list[Data]:
-    """Return the contractor's cells behind the worst finding, one for each field, figures first."""
-    inputs = item.findings[0].explain().inputs if item.findings else ()
-    given = [x for x in inputs if x.value and x.origin and x.origin.file != NAME]
-    subject = item.findings[0].subject if item.findings else ""
-    given.sort(key=lambda x: (x.value is None or x.value.number is None, x.row != subject))
-    found: dict[str, Data] = {}
-    for each in given:
-        if each.origin and each.field not in found and len(found) < _MOST_CELLS:
-            about = field_noun(*each.field.split(".", 1))
-            found[each.field] = _cell(each.origin, about[:1].upper() + about[1:])
-    return list(found.values())
+def _sources(item: Item) -> Data:
+    """Return the contractor's cells behind the worst finding, and the fields that it found blank.
+
+    A blank may be a relief that is not claimed, such as a measure for an open lift.
+    """
+    worst = item.findings[0] if item.findings else None
+    inputs = [x for x in worst.explain().inputs if not x.recalculated] if worst else []
+    subject = worst.subject if worst else ""
+    inputs.sort(key=lambda x: (x.value is None or x.value.number is None, x.row != subject))
+    cells: dict[str, Data] = {}
+    blanks: dict[str, Data] = {}
+    for each in inputs:
+        part, _dot, field = each.field.partition(".")
+        spec, noun = parts()[part].fields.get(field), field_noun(part, field)
+        if each.value and each.origin and each.origin.file != NAME:
+            cells.setdefault(each.field, _cell(each.origin, noun[:1].upper() + noun[1:]))
+        elif not each.value and spec and spec.kind in ("flag", "choice"):
+            blanks.setdefault(each.field, {"part": part, "field": field, "about": noun})
+    return {"cells": [*cells.values()][:_MOST_CELLS], "blanks": [*blanks.values()][:_MOST_BLANKS]}

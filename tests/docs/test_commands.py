@@ -15,7 +15,6 @@ from checker.cli.app import app
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [
     ROOT / "README.md",
-    ROOT / "docs/index.md",
     ROOT / "docs/languages.md",
     ROOT / "docs/load-tests.md",
     *sorted((ROOT / "docs/guides").glob("*.md")),

@@ -129,3 +129,16 @@ def test_the_command_opens_a_folder_and_prints_its_token(tmp_path):
             server.terminate()
     assert state.json()["name"] == folder.name
     assert (folder / "wall.yaml").is_file()
+
+
+def test_a_failure_offers_the_relief_that_was_not_claimed(client):
+    wall = b"""format: 1
+standards: [dibt@2022]
+project: {stage: design}
+nails: [{id: N1, horizontal_spacing: 1.6 m}]"""
+    items = {item["key"]: item for item in take(client, "w.yaml", wall)["items"]}
+    spacing = items["fail dibt nail-spacing"]
+    assert [blank["field"] for blank in spacing["blanks"]] == ["three_d_stability_verified"]
+    (cell,) = spacing["cells"]
+    sheet = client.get("/sheet", params={"file": cell["file"], "place": cell["place"]}).json()
+    assert "1.6" in dict(sheet["rows"])[sheet["row"]][0]

@@ -146,7 +146,7 @@ def test_enter_moves_on_to_the_next_question_and_does_not_answer_it(page, home):
     page.fill("#name", "Keys")
     drop(page, {"w.yaml": "format: 1\nstandards: [site]\nproject: {stage: design}\n"})
     page.wait_for_selector("#remaining")
-    page.goto(page.url.replace("view=work", "view=data&part=wall"))
+    page.goto(page.url.partition("&view=")[0] + "&view=data&part=wall")
     page.get_by_text("Further values").click()
     before_a_flag = page.locator(".field:has(input):has(+ .flag)").first
     before_a_flag.locator("input").press("Enter")

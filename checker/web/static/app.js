@@ -72,17 +72,20 @@ async function route() {
   const isOther = given.get("folder") !== store.audit?.folder;
   // What is still being saved belongs to the view that is left.
   await afterSaving(async () => {
-    view = given.get("view") in VIEWS ? given.get("view") : "work";
+    view = Object.hasOwn(VIEWS, given.get("view")) ? given.get("view") : "work";
     Object.assign(store, { loaded: null, side: null }, isOther && { audit: null, form: null });
     store.typed.clear();
   });
   if (!given.has("folder")) return loadStart();
   if (!(await refresh())) return;
   remember(store.audit.folder);
+  // Files that are not yet checked against anything need their columns confirmed first.
+  if (!given.has("view") && store.audit.files.length && !store.audit.standards.length) return location.replace(`#${given}&view=files`);
   takeItems(true);
   restoreDecision();
   const beside = view === "report" && store.audit.verdict && innerWidth > 900 ? "report" : given.get("beside");
   openBeside(["report", "changes"].includes(beside) ? { kind: beside } : null);
+  document.querySelector(`[data-input$=" ${CSS.escape(given.get("field"))}"]`)?.scrollIntoView({ block: "center", inline: "center" });
   if (waiting.files.length) dropFiles(waiting.files.splice(0));
 }
 

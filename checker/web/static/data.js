@@ -14,6 +14,7 @@ export const loadData = () => loadForms(address().get("part") ?? DRAWN);
 
 export function dataView() {
   const chosen = address().get("part");
+  added.add(`${chosen}.${address().get("field")}`);
   const entry = (part) => button([part.label, part.count > 0 && h("span", { class: "count" }, String(part.count))], () => go("data", { part: part.name }), { "aria-pressed": String(part.name === chosen) });
   const { parts } = store.audit;
   const listed = parts.filter((part) => part.usual || part.name === chosen);

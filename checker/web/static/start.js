@@ -7,6 +7,7 @@ import { otherTools } from "./tools.js";
 
 const MOST_RECENT = 10;
 const EXAMPLES = {
+  received: _("A contractor's files, as received"),
   excavation: _("An excavation beside a house"),
   "highway-wall": _("A highway wall, as built"),
   "highway-workbook": _("The highway wall, as one workbook"),
@@ -23,7 +24,7 @@ export const remember = (folder) => localStorage.setItem("recent", JSON.stringif
 
 export const loadStart = () => afterSaving(async () => (listed = await ask("list")));
 
-const enter = (folder) => (location.hash = new URLSearchParams({ folder, view: "work" }));
+const enter = (folder) => (location.hash = new URLSearchParams({ folder }));
 const open = (given) => afterSaving(async () => enter((await ask("open", {}, given)).folder));
 
 export async function startWith(files) {

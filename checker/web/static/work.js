@@ -101,6 +101,7 @@ function itemView(item) {
         item.is_unread && link(_("Say how to read it"), () => go("files")),
         item.has_calculation && link(_("Calculation"), () => openBeside({ kind: "calculation", item: item.key })),
         item.table && (item.input || item.field === undefined) && link(_("Open the table"), () => go("data", { part: item.table })),
+        item.blanks?.map(({ part, field, about }) => link(_("Not given: {what}", { what: about }), () => go("data", { part, field }))),
         item.cells?.map((cell) => link([cell.about && `${cell.about}: `, foreign(cell.text)], () => openBeside({ kind: "sheet", ...cell }), { class: "link cell" })))),
     item.field !== undefined && h("div", { class: "answer" }, answerView(item)),
     store.form?.at === item.key && decisionForm());
