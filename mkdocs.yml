@@ -13,6 +13,9 @@ validation:
   anchors: warn
 nav:
   - index.md
+  - windows.md
+  - glossary.md
+  - upgrading.md
   - Guides:
       - guides/audit.md
       - guides/compare-editions.md
