@@ -35,7 +35,6 @@ from checker.audit.wall_text import NAME, rewritten
 from checker.audit.work import Item, work_items
 from checker.errors import InputError, Problem
 from checker.intake.formats.unsupported_files import is_lock_file
-from checker.intake.open_points.neighbours import is_our_register
 from checker.intake.tables.received.survey import Survey
 from checker.language.library import Library
 from checker.model.catalog import parts
@@ -177,15 +176,7 @@ class Audit:
             raise changed_elsewhere()
         for name in change.files:
             self.storage.read(name)  # which refuses one that is not in the folder
-        registers = [name for name in change.files if is_our_register(self.storage.path(name))]
-        if registers:
-            tree["audit"] = received.audit_entry(tree) | {"answers": registers[-1]}
-        take_files(
-            self.storage,
-            tree,
-            [name for name in change.files if name not in registers],
-            {old: name for old, name in change.replaced.items() if name not in registers},
-        )
+        take_files(self.storage, tree, change.files, change.replaced)
         is_unnamed = not own_value(own_record(tree, parts()["project"]), "name")
         if is_unnamed and not present and "submitted" not in received.audit_entry(tree):
             set_common(tree, parts()["project"], {"name": self.storage.folder.name})

@@ -42,7 +42,7 @@ class Earlier:
         self.answers = answers_in(storage, own_value(audit_entry(tree), "answers"))
         for name in earlier_issues(tree)[-1:]:
             with suppress(InputError, BadValue):
-                self._tree = tree_of(name, storage.read(name))
+                self._tree = tree_of(name, storage.read(name)) if name.endswith(".yaml") else {}
                 if report := read_saved_report(storage.path(saved_report_of(name))):
                     points = [*report.get("open_points", ()), *report.get("settled_points", ())]
                     self._open = {f"point {stem_of(point['id'])}" for point in points}

@@ -23,7 +23,8 @@ def earlier_issues(tree: Tree) -> list[str]:
 
 
 def saved_report_of(issue: str) -> str:
-    return issue.removesuffix(".yaml") + ".json"
+    """An issue may also be known by its report alone."""
+    return issue.removesuffix(".yaml") + ".json" if issue.endswith(".yaml") else issue
 
 
 def keep_issue(storage: Storage, tree: Tree, old: Checked, revision: str) -> None:

@@ -39,6 +39,8 @@ from checker.audit.received import (
 )
 from checker.audit.storage import Storage
 from checker.errors import InputError, Problem
+from checker.intake.open_points.neighbours import is_our_register
+from checker.report.json.saved import read_saved_report
 from checker.translation import joined, phrase
 
 
@@ -46,7 +48,9 @@ def take_files(
     storage: Storage, tree: Tree, new: list[str], replaced: dict[str, str] | None = None
 ) -> None:
     """Add files. `replaced` gives each file that is to go with the new one that takes its place."""
-    earlier, replaced = deepcopy(all_sources(tree)), dict(replaced or {})
+    new = [name for name in new if not _take_our_own(storage, tree, name)]
+    replaced = {old: name for old, name in (replaced or {}).items() if name in new}
+    earlier = deepcopy(all_sources(tree))
     submitted = _submission_among(storage, new)
     if submitted and (old := audit_entry(tree).get("submitted")):
         replaced[old] = submitted
@@ -63,6 +67,18 @@ def take_files(
         audit["its_files"] = places
     _map(storage, tree, mapped_files(storage, tree), set(new), earlier)
     tidy(tree)
+
+
+def _take_our_own(storage: Storage, tree: Tree, name: str) -> bool:
+    """Take a register for its answers, and a JSON report for an earlier issue."""
+    audit, path = audit_entry(tree), storage.path(name)
+    if is_our_register(path):
+        tree["audit"] = audit | {"answers": name}
+    elif path.suffix.lower() == ".json" and read_saved_report(path):
+        tree["audit"] = audit | {"earlier": [*table_list(audit.get("earlier")), name]}
+    else:
+        return False
+    return True
 
 
 def _submission_among(storage: Storage, names: list[str]) -> str:

@@ -81,3 +81,14 @@ def test_a_file_of_the_same_name_replaces_no_other(me):
     me.audit.storage.write("east.csv", B.encode())
     proposed = likely_replaced(me.audit.storage, me.tree, ["east.csv"])
     assert proposed == {"received/1/east.csv": "east.csv"}
+
+
+def test_our_own_report_and_register_are_no_received_files(me):
+    me.drop({"a.csv": A})
+    me.drop({f"old.{kind}": checker.render(me.report, kind) for kind in ("json", "xlsx")})
+    assert me.tree["files"] == ["received/1/a.csv"]
+    assert me.tree["audit"] == {
+        "earlier": ["received/2/old.json"],
+        "answers": "received/2/old.xlsx",
+    }
+    assert not me.audit.earlier().is_new(me.work[FAILS])
