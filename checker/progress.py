@@ -45,6 +45,12 @@ def watched_by(watcher: Watcher | None) -> Iterator[None]:
         _watcher.reset(token)
 
 
+def stop_if_left() -> None:
+    """Raise Stopped if nobody waits for the result. A long step calls this now and then."""
+    if (watcher := _watcher.get()) and watcher.has_left:
+        raise Stopped
+
+
 @contextmanager
 def doing(what: str) -> Iterator[None]:
     """Name the step that a block, or a decorated function, takes. The name gets translated."""
@@ -52,8 +58,7 @@ def doing(what: str) -> Iterator[None]:
     if watcher is None:
         yield
         return
-    if watcher.has_left:
-        raise Stopped
+    stop_if_left()
     depth = len(watcher.steps)
     watcher.steps.append(_translatable(what))
     try:

@@ -4,16 +4,18 @@ A worker is a plain interpreter. One of `multiprocessing` would run a script wit
 again, and `concurrent.futures` loses every job when one process dies and cannot end a running one.
 """
 
+import math
 import os
 import pickle
 import queue
 import subprocess
 import sys
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Future
-from contextlib import suppress
+from concurrent.futures import Future, wait
+from contextlib import closing, suppress
 from importlib import import_module
 from pathlib import Path
 from typing import IO, Any
@@ -29,11 +31,16 @@ _WORKER = (
 _READY = b"the worker of nailcheck is ready\n"  # what comes before it is not ours
 
 
+def can_start_workers() -> bool:
+    """Return False inside a program that embeds Python, and so has no interpreter to start."""
+    is_python = Path(sys.executable or "").name.lower().startswith("python")
+    return is_python and not getattr(sys, "frozen", False)
+
+
 def spare_cores() -> int:
     """Return none within a pool's worker, whose fellows already use the cores."""
     pools = sys.modules.get("multiprocessing")
-    is_python = Path(sys.executable or "").name.lower().startswith("python")
-    if (pools and pools.parent_process()) or not is_python or getattr(sys, "frozen", False):
+    if (pools and pools.parent_process()) or not can_start_workers():
         return 0
     usable = getattr(os, "sched_getaffinity", None)
     cores = len(usable(0)) if usable else os.cpu_count() or 1
@@ -104,6 +111,24 @@ class Pool:
                 if future.set_running_or_notify_cancel():
                     return job, future
             return None
+
+
+def run_alone(
+    job: Job, preloaded: str, meanwhile: Callable[[], None], most_seconds: float = math.inf
+) -> Any:
+    """Return the result of a job that has a new worker to itself, or raise TimeoutError.
+
+    `meanwhile` is called five times a second. It can raise an error to end the job.
+    """
+    end = time.monotonic() + most_seconds
+    with closing(Pool(preloaded)) as pool:
+        [future] = pool.start([job], workers=1)
+        while not future.done():
+            if time.monotonic() > end:
+                raise TimeoutError
+            meanwhile()
+            wait([future], timeout=0.2)
+        return future.result()
 
 
 def as_finished(futures: Sequence[Future[Any]]) -> Iterator[int]:

@@ -12,7 +12,7 @@ from checker.intake.vocabulary.headings import IGNORE
 from checker.model.catalog import parts
 from checker.model.fields import FieldSpec
 from checker.model.submission import Submission
-from checker.report.mapping import Comments, Place, mapping_text, scalar
+from checker.report.mapping import Comments, Place, key_lines, mapping_text, scalar
 
 MOST_QUESTIONS = 18
 
@@ -91,18 +91,22 @@ def _column_comments(draft: Draft, part: str, source: Tree) -> list[str]:
             and listed <= set(map(spelling, proposal.matches))
         ):
             for column in proposal.table.columns:
-                match, heading = proposal.matches[column.heading], scalar(column.heading)
+                match = proposal.matches[column.heading]
+                *long_key, key = key_lines(scalar(column.heading))
+                remove = "remove the # of both lines." if long_key else "remove the #."
                 if match.field and match.why:
                     lines += [
-                        f"In doubt: {match.why} To read it, remove the #.",
-                        f"{heading}: {_in_one_line(written_target(as_mapped(match)))}",
+                        f"In doubt: {match.why} To read it, {remove}",
+                        *long_key,
+                        f"{key} {_in_one_line(written_target(as_mapped(match)))}",
                     ]
                 elif column.letter and holds_figures(column) and _is_left(draft, proposal, column):
                     lines += [
                         " ".join(
-                            filter(None, ("Not read.", match.why, "To dismiss it, remove the #."))
+                            filter(None, ("Not read.", match.why, f"To dismiss it, {remove}"))
                         ),
-                        f"{heading}: {IGNORE}",
+                        *long_key,
+                        f"{key} {IGNORE}",
                     ]
     return lines
 
@@ -119,7 +123,8 @@ def _table_comments(draft: Draft) -> list[str]:
     for table in dict.fromkeys(e.table for e in draft.found.proposals if e.table not in read):
         grid, headings = table.sheet.grid, list(table.heading.texts.values())
         where = {"file": grid.source.name} | ({"sheet": grid.sheet} if grid.sheet else {})
-        columns = ", ".join(f"{json.dumps(each, ensure_ascii=False)}: FIELD" for each in headings)
+        keys = ("".join(key_lines(json.dumps(each, ensure_ascii=False))) for each in headings)
+        columns = ", ".join(f"{key} FIELD" for key in keys)
         lines += [
             "A table is not read. To read it, add under `from` of a part, with its fields:",
             f"  - {_in_one_line(where)[:-1]}, columns: {{{columns}}}}}",

@@ -13,9 +13,10 @@ from checker.checking.results import Report
 from checker.cli import output as out
 from checker.cli.faults_and_signals import problems_of
 from checker.cli.inputs import files_of, rule_files
+from checker.cli.safe_writing import writing_temporary_files
 from checker.errors import InputError, Problem
 from checker.explaining.explanation import Verdict
-from checker.faults import details
+from checker.faults import details, not_written
 from checker.intake.formats.unsupported_files import is_lock_file
 from checker.progress import counted, doing
 from checker.report.contents.conventions import convention_lines
@@ -72,10 +73,9 @@ def _check_one(file: Path, options: CheckOptions, draft: Path | None) -> FileRes
     try:
         report = options.check(file)
         if draft:
-            with draft.open("wb") as written:
-                written.writelines(
-                    file_content(report, options.format, all=options.all, language=options.language)
-                )
+            made = file_content(report, options.format, all=options.all, language=options.language)
+            with writing_temporary_files(), draft.open("wb") as written:
+                written.writelines(made)
         failing = [
             r.rule for r in report.results if r.effective_verdict == Verdict.FAIL and not r.advisory
         ]
@@ -133,7 +133,9 @@ def check_many(files: list[Path], options: CheckOptions, folder: Path | None) ->
     if folder:
         _make_folder(folder)
     is_json = options.format == "json" and not folder
-    with tempfile.TemporaryDirectory(prefix="nailcheck-") as scratch:
+    with writing_temporary_files():
+        temporary = tempfile.TemporaryDirectory(prefix="nailcheck-", ignore_cleanup_errors=True)
+    with temporary as scratch:
         drafts = [Path(scratch, str(number)) for number in range(len(files))]
         wanted = [draft if folder or is_json else None for draft in drafts]
         outcomes = _outcomes(files, options, wanted, folder)
@@ -158,10 +160,12 @@ def _make_folder(folder: Path) -> None:
         raise InputError(Problem("looks like one file", remedy, str(folder)))
     try:
         folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
+    except FileExistsError as error:
         raise InputError(
             Problem(f"cannot be made: {error.strerror}", remedy, str(folder))
         ) from None
+    except OSError as error:
+        raise InputError(not_written(error, str(folder))) from None
 
 
 def _report_names(files: list[Path]) -> list[str]:

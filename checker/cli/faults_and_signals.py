@@ -10,7 +10,8 @@ from contextlib import contextmanager, suppress
 
 from checker.cli.output import BAD_INPUT, INTERNAL_ERROR, prepare_streams, show_error
 from checker.errors import InputError, Problem
-from checker.faults import details, fault
+from checker.faults import NO_ROOM, details, fault, not_written
+from checker.memory import guard_numpy
 from checker.progress import Stopped
 
 _TIDYING = 1.0  # s in which a second signal is not to disturb the tidying up after the first
@@ -37,8 +38,10 @@ def problems_of(error: BaseException, file: str = "") -> tuple[int, tuple[Proble
     """Return the exit code for an exception, and what to say."""
     if isinstance(error, InputError):
         return BAD_INPUT, error.problems
-    if isinstance(error, OSError) and error.errno not in (None, errno.ENOMEM):  # a full disk, say
+    if isinstance(error, OSError) and error.errno not in (None, errno.ENOMEM):
         where = str(error.filename or file)
+        if error.errno in NO_ROOM:
+            return BAD_INPUT, (not_written(error, where),)
         return BAD_INPUT, (Problem(str(error.strerror), "Mend that, and run again.", where),)
     return INTERNAL_ERROR, (fault(error, file),)
 
@@ -48,6 +51,7 @@ def guarded() -> Iterator[None]:
     try:
         _stop_on_signals()
         prepare_streams()
+        guard_numpy()
         yield
     except SystemExit:
         raise

@@ -2,7 +2,7 @@
 
 import filecmp
 import os
-import shutil
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,11 +10,14 @@ import typer
 
 from checker.cli import output as out
 from checker.cli.options import Date, RuleFolders, Stage, Standards
-from checker.cli.safe_writing import rewrite_file
+from checker.cli.safe_writing import write_new_file
 from checker.errors import InputError, Problem
+from checker.whole_files import all_or_none
 
 if TYPE_CHECKING:
     from checker.api.importing import Draft, Tree
+
+_PIECE = 2**20  # bytes of a file that are copied at a time
 
 
 def import_files(
@@ -58,17 +61,20 @@ def import_files(
     standards = [standards] if isinstance(standards, str) else standards
     for name in standards:
         library.newest(name)
-    out.write_file(output, mapping_text(tree))
-    copied = [name for name, file in names.items() if not (output.parent / name).exists()]
-    for name in copied:
-        shutil.copyfile(names[name], output.parent / name)
+    copied = [name for name in names if not (output.parent / name).exists()]
     read, needs, trouble = None, MissingInputs(), None
-    try:
-        read = read_submission(output)
-        needs = missing_inputs(read, standards, library)
-    except InputError as error:
-        trouble = error  # the mapping is kept all the same, as it is the place to mend that
-    rewrite_file(output, draft_text(drafted, tree, read, needs))
+    with all_or_none() as created:
+        for name in copied:
+            with names[name].open("rb") as original:
+                write_new_file(output.parent / name, iter(partial(original.read, _PIECE), b""))
+            created.append(output.parent / name)
+        try:
+            read = read_submission(output, content=mapping_text(tree))
+            needs = missing_inputs(read, standards, library)
+        except InputError as error:
+            trouble = error  # the mapping is written all the same, as it is the place to mend that
+        # It comes last, so that not even a power cut leaves a mapping without its files.
+        write_new_file(output, draft_text(drafted, tree, read, needs))
     wanted = [f"{question.part}.{question.field}" for question in needs.questions]
     wanted[:0] = [] if standards else ["standards"]
     out.show_page(

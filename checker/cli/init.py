@@ -7,6 +7,7 @@ import typer
 
 from checker.cli.options import Language, RuleFolders
 from checker.cli.output import say
+from checker.cli.safe_writing import write_new_file
 from checker.errors import InputError, Problem
 
 _FORMATS = {".xlsx": "xlsx", ".yaml": "yaml", ".yml": "yaml"}
@@ -59,17 +60,6 @@ def init(
         content = field_sheet(standard[0], test, load, jack_factor, rules=rules or ())
     else:
         content = template(standard, stage, format, rules=rules or (), language=language or "en")
-    try:
-        with file.open("xb") as new:
-            new.write(content)
-    except FileExistsError:
-        raise InputError(
-            Problem("exists, and will not be overwritten", "Choose another name.", str(file))
-        ) from None
-    except OSError as error:
-        problem = Problem(
-            f"cannot be written: {error.strerror}", "Check that its folder exists.", str(file)
-        )
-        raise InputError(problem) from None
+    write_new_file(file, content)
     command = "load-test" if test else "check"
     say(f"Wrote {file}. Fill it in, then run: nailcheck {command} {file}")

@@ -1,6 +1,7 @@
 """Where a command's results and errors go: a terminal of any encoding, a pipe or a file."""
 
 import codecs
+import errno
 import io
 import os
 import shutil
@@ -8,13 +9,14 @@ import stat
 import sys
 import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from checker.cli.safe_writing import Content
+from checker.cli.safe_writing import Content, pieces_of, writing_temporary_files
 from checker.cli.safe_writing import write_file as write_file
 from checker.errors import InputError, Problem
+from checker.faults import not_written
 from checker.report.terminal.page import WIDTH, Page, printable
 
 if TYPE_CHECKING:
@@ -85,8 +87,12 @@ def _while_read() -> Iterator[None]:
     try:
         yield
         sys.stdout.flush()
-    except BrokenPipeError:
+    except OSError as error:
+        # Or Python would try again as it ends, and fail with an exit code of its own.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        has_left = isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL  # on Windows
+        if not has_left:
+            raise InputError(not_written(error, "the output")) from None
 
 
 @_while_read()
@@ -109,8 +115,10 @@ def say(line: str) -> None:
 def show_bytes(content: Content) -> None:
     """Print nothing until all is made, so that a fault leaves no half of a report."""
     with tempfile.SpooledTemporaryFile(_MOST_IN_MEMORY) as whole:
-        for piece in [content] if isinstance(content, bytes) else content:
-            whole.write(piece)
+        for piece in pieces_of(content):
+            is_on_disk = whole.tell() + len(piece) > _MOST_IN_MEMORY
+            with writing_temporary_files() if is_on_disk else nullcontext():
+                whole.write(piece)
         whole.seek(0)
         sys.stdout.flush()
         shutil.copyfileobj(whole, sys.stdout.buffer)

@@ -1,11 +1,16 @@
 """Writes a file whole or not at all, and never over somebody's work."""
 
+import errno
+import os
 import re
-from collections.abc import Iterable
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from checker.errors import InputError, Problem
-from checker.whole_files import replace_file
+from checker.faults import not_written
+from checker.whole_files import create_file, replace_file
 
 Content = bytes | Iterable[bytes]
 
@@ -16,31 +21,52 @@ _OUR_JSON = re.compile(r'^ "(program|verdict|properties|disclaimer)":', re.MULTI
 
 def write_file(path: Path, content: Content, inputs: Iterable[Path] = ()) -> None:
     """Write a report. It may replace an earlier report, but nothing that a check could read."""
-    _write(path, content, inputs)
-
-
-def rewrite_file(path: Path, content: Content) -> None:
-    """Replace a file that this very run has made."""
-    _write(path, content, None)
-
-
-def _write(path: Path, content: Content, inputs: Iterable[Path] | None) -> None:
-    pieces = [content] if isinstance(content, bytes) else content
-    try:
-        if inputs is not None and path.exists() and (what := _kind_to_keep(path, inputs)):
+    with _writing(path):
+        if path.exists() and (what := _kind_to_keep(path, inputs)):
             remedy = "Choose another name" + ("." if what == "an input" else ", or delete it.")
             raise InputError(Problem(f"is {what}, and will not be overwritten", remedy, str(path)))
         if path.exists() and not path.is_file():
             with path.open("wb") as device:  # which must not be replaced by a file
-                device.writelines(pieces)
+                device.writelines(pieces_of(content))
         else:
-            replace_file(path.resolve(), pieces)
-    except (OSError, RuntimeError) as error:
-        if not isinstance(error, OSError) and not path.is_symlink():  # else a loop of links
-            raise
-        cause = f"cannot be written: {getattr(error, 'strerror', error)}"
-        remedy = "Check that the folder exists, and that no other program has the file open."
-        raise InputError(Problem(cause, remedy, str(path))) from None
+            target = Path(os.path.realpath(path))
+            if target.is_symlink():
+                raise OSError(errno.ELOOP, os.strerror(errno.ELOOP))
+            replace_file(target, pieces_of(content))
+
+
+def write_new_file(path: Path, content: Content) -> None:
+    """Write a file that replaces nothing."""
+    with _writing(path):
+        try:
+            create_file(path, pieces_of(content))
+        except FileExistsError:
+            cause = "exists, and will not be overwritten"
+            raise InputError(Problem(cause, "Choose another name.", str(path))) from None
+
+
+def pieces_of(content: Content) -> Iterable[bytes]:
+    return [content] if isinstance(content, bytes) else content
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(not_written(error, str(path))) from None
+
+
+@contextmanager
+def writing_temporary_files() -> Iterator[None]:
+    """Name the system's folder for them in an error, since it may lie on another disk."""
+    try:
+        folder = tempfile.gettempdir()
+    except FileNotFoundError:  # it tries to write to each folder, and does not say why it cannot
+        cause = "no folder for temporary files can be written to; the disk may be full"
+        raise InputError(Problem(cause, "Make room on it, or set TMP to another folder.")) from None
+    with _writing(Path(folder)):
+        yield
 
 
 def _kind_to_keep(path: Path, inputs: Iterable[Path]) -> str:

@@ -121,7 +121,7 @@ def pullout(section: CrossSection, loads: NailLoads, seismic: Seismic | None = N
             crossing = above / np.maximum(nails.components(sin, cos)[1], TINY)
             resistances = nails.limits(crossing)[1]
             counted = (nails.y >= y0 - SAME_LEVEL) / nails.spacing
-            carried = np.maximum(counted @ np.array(loads.forces), TINY)
+            carried = np.maximum(np.einsum("ij,j", counted, loads.forces), TINY)
             toe = int(y0.argmin())
             found.append(
                 Pullout(

@@ -40,6 +40,11 @@ def scalar(value: Any) -> str:
     return "".join(c if c.isprintable() or c == "\u200c" else f"\\U{ord(c):08x}" for c in quoted)
 
 
+def key_lines(written: str) -> list[str]:
+    """Return a key with its colon: one line, or two for a long key. In braces, they are joined."""
+    return [f"{written}:"] if len(written) < _LONGEST_KEY else [f"? {written}", ":"]
+
+
 def _comment(text: str) -> str:
     return "# " + "".join(c if c.isprintable() or c == "\u200c" else " " for c in text)
 
@@ -47,11 +52,10 @@ def _comment(text: str) -> str:
 def yaml_lines(node: Any, comments: Comments, place: Place = ()) -> Iterator[str]:
     is_list = isinstance(node, list)
     for name, value in enumerate(node) if is_list else node.items():
-        here, lead = (*place, name), "-" if is_list else f"{scalar(name)}:"
+        here = (*place, name)
         yield from map(_comment, comments.above.get(here, ()))
-        if len(lead) > _LONGEST_KEY:
-            yield f"? {lead[:-1]}"
-            lead = ":"
+        *long_key, lead = ["-"] if is_list else key_lines(scalar(name))
+        yield from long_key
         note = f"  {_comment(comments.beside[here])}" if here in comments.beside else ""
         if not isinstance(value, dict | list) or not value:
             written = "[]" if value == [] else "" if value in ("", None, {}) else scalar(value)

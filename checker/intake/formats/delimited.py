@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any
 
 from checker.intake import limits
+from checker.intake.formats.bounds import Bounds, check_bounds
 from checker.intake.formats.examples import EXAMPLE, without_examples
 from checker.intake.formats.grid import Grid, check_extent
 from checker.intake.log import refusal
@@ -34,7 +35,10 @@ def read_delimited(text: str, name: str, score: Score) -> Grid:
     reader = _reader(text, delimiter, strict=True)
     rows: list[Any] = []
     try:
-        rows.extend(reader)
+        with Bounds(name).applied():
+            for row in reader:
+                check_bounds()
+                rows.append(row)
     except csv.Error as error:
         cause = phrase("a quotation mark is not closed, or text follows the closing one")
         if "limit" in str(error):

@@ -4,6 +4,7 @@ import json
 import re
 
 from checker.intake import limits
+from checker.intake.formats.bounds import Bounds
 from checker.intake.formats.tree import Node, Scalar, TreeBuilder, too_deep
 from checker.intake.log import Log, refusal
 from checker.translation import phrase
@@ -28,6 +29,12 @@ def parse_json(text: str, name: str, log: Log) -> Node | None:
         ) from None
     # The json module gives no positions, so the text, now known to be valid, is walked again.
     builder = TreeBuilder(name, log)
+    with Bounds(name).applied():
+        _build(text, builder)
+    return builder.documents[0]
+
+
+def _build(text: str, builder: TreeBuilder) -> None:
     line = 1
     for match in _TOKEN.finditer(text):
         token = match[0]
@@ -42,7 +49,6 @@ def parse_json(text: str, name: str, log: Log) -> Node | None:
             builder.close()
         else:
             builder.add(Scalar(line, "" if token == "null" else token, plain=True))
-    return builder.documents[0]
 
 
 def _check_nesting(text: str, name: str) -> None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from checker.errors import InputError, Problem
 from checker.intake import limits
+from checker.intake.formats.bounds import check_bounds
 from checker.intake.log import Log, quoted, refusal
 from checker.translation import phrase
 
@@ -51,6 +52,7 @@ class TreeBuilder:
         return self._children
 
     def add(self, node: Node, size: int = 1) -> None:
+        check_bounds()
         self._children.append(node)
         self.size += size
         if self.size > limits.MAX_VALUES:
@@ -100,6 +102,7 @@ class TreeBuilder:
             else:
                 entries.values[name], entries.lines[name] = value, key.line
         for other in merged:
+            check_bounds()
             if not isinstance(other, Entries):
                 raise self.refusal(
                     other.line, phrase("only a mapping can be merged"), phrase("Write `<<: *name`.")

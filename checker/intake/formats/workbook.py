@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from checker.errors import did_you_mean
+from checker.intake.formats.bounds import Bounds
 from checker.intake.formats.encoding import decode
 from checker.intake.formats.examples import without_examples
 from checker.intake.formats.grid import Grid
@@ -32,6 +33,7 @@ class Workbook:
         self.name = name
         self._source = Source(name)
         self._log = log
+        self._bounds = Bounds(name)
         with self._reading():
             self._book = _open(name, data, log)
         self.sheets = self._book.sheets
@@ -89,7 +91,8 @@ class Workbook:
     @contextmanager
     def _reading(self) -> Iterator[None]:
         try:
-            yield
+            with self._bounds.applied():
+                yield
         except (ValueError, LookupError, OverflowError, RecursionError):
             raise damaged(self._source.name) from None
 

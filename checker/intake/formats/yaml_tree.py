@@ -7,6 +7,7 @@ import yaml
 
 from checker.errors import InputError, Problem
 from checker.intake import limits
+from checker.intake.formats.bounds import Bounds
 from checker.intake.formats.tree import Node, Scalar, TreeBuilder, is_null, too_deep
 from checker.intake.log import Log, quoted, refusal
 from checker.translation import phrase
@@ -27,7 +28,8 @@ def parse_yaml(text: str, name: str, log: Log) -> Node | None:
     lines = LINE_END.split(text)
     builder = TreeBuilder(name, log)
     try:
-        _build(text, lines, builder)
+        with Bounds(name).applied():
+            _build(text, lines, builder)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, name, lines) from None
     except (yaml.YAMLError, UnicodeError):

@@ -72,7 +72,7 @@ def _under_the_toe(space: SearchSpace) -> Seeds:
     weights = np.maximum(1 - np.abs(shares - np.arange(4)[:, None]), 0)
     x = np.column_stack([x0, np.full_like(x0, toe_x), knee_x, end])
     y = np.column_stack([ground.level(x0), toe_y - depth, knee_y, space.upper_end(end)])
-    return x @ weights, y @ weights
+    return np.einsum("ij,jk", x, weights), np.einsum("ij,jk", y, weights)
 
 
 def _scarp_end(space: SearchSpace, x: Array, y: Array, slope: Array) -> Array:

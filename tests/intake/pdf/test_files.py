@@ -77,7 +77,7 @@ def test_a_stream_is_not_unpacked_beyond_the_limit(monkeypatch):
 
 
 def test_the_worker_is_ended_at_the_limit_of_time(monkeypatch):
-    monkeypatch.setattr(limits, "MAX_PDF_SECONDS", 0)
+    monkeypatch.setattr(limits, "MAX_READING_SECONDS", 0)
     with pytest.raises(InputError, match="within the limit of 0 seconds"):
         Workbook("a.pdf", pdf(text(50, 700, "This takes too long.")), Log())
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from enum import Enum, auto
 
+from checker.intake.formats.bounds import check_bounds
 from checker.intake.formats.display.formulas import result_of
 from checker.intake.formats.grid import Position, Remark, Span
 from checker.intake.raw import Broken
@@ -44,6 +45,7 @@ class SavedResults:
         ):
             calculation = Calculation.PENDING
         for position, formula in self._formulas.items():
+            check_bounds()
             saved, result = self._saved(*position), result_of(formula, self._numbers)
             number = 0.0 if saved in _PLACEHOLDERS else saved
             if result is not None and isinstance(number, float):

@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from datetime import datetime
 
 from checker.intake import limits
+from checker.intake.formats.bounds import check_bounds
 from checker.intake.formats.display.cell_style import CellStyle, Run, Shown
 from checker.intake.formats.display.formulas import totals_its_column
 from checker.intake.formats.display.numbers import EPOCH_1900, shown_number
@@ -53,6 +54,7 @@ class Sheet:
 
     def put(self, row: int, column: int, value: Stored, cell_style: CellStyle) -> None:
         """Store a value. ValueError says that the file gives the cell twice."""
+        check_bounds()
         if row >= self._height or column >= self._width:
             self._height, self._width = max(self._height, row + 1), max(self._width, column + 1)
             place = f"{self._name}!{column_letters(column)}{row + 1}"
@@ -93,6 +95,7 @@ class Sheet:
         self._clear_covered()
         shown: dict[int, list[Cell]] = self._rows  # type: ignore[assignment]  # once runs are joined
         while self._cell_styles:
+            check_bounds()
             row, cell_styles = self._cell_styles.popitem()
             for column, cell_style in cell_styles.items():
                 shown[row][column], remark = self._shown(self._rows[row][column], cell_style)
@@ -115,6 +118,7 @@ class Sheet:
         """A merged cell may cover values, which no reader sees."""
         filled = sorted(self._rows) if self.merged else []
         for (top, left), (bottom, right) in self.merged:
+            check_bounds()
             for row in filled[bisect_left(filled, top) : bisect_right(filled, bottom)]:
                 cells, first = self._rows[row], left + (row == top)
                 cells[first : right + 1] = [""] * len(cells[first : right + 1])

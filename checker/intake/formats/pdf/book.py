@@ -4,20 +4,19 @@ A worker process reads it, which can be ended if a file takes too long or makes 
 """
 
 import hashlib
-import time
 from collections import Counter
-from concurrent.futures import wait
 from itertools import groupby
 
+from checker import memory
 from checker.errors import InputError
 from checker.intake import limits
 from checker.intake.formats.display.cell_style import PLAIN
 from checker.intake.formats.display.sheet import Sheet
 from checker.intake.formats.pdf.tables import FileFault, PageFault, PdfSheet, PdfTables
 from checker.intake.log import listed, refusal
-from checker.progress import doing
+from checker.progress import doing, stop_if_left
 from checker.translation import N_, phrase
-from checker.workers import Pool
+from checker.workers import run_alone
 
 HEADLESS = "figures without a heading"  # mappings name it, so it is not translated
 _JOBS = "checker.intake.formats.pdf.reading"
@@ -86,18 +85,17 @@ def _tables_in(data: bytes) -> PdfTables | FileFault:
 
 
 def _in_a_worker(data: bytes, with_tables: bool) -> PdfTables | FileFault:
-    pool, end = Pool(_JOBS), time.monotonic() + limits.MAX_PDF_SECONDS
     try:
-        [job] = pool.start([(_job, (data, with_tables))], workers=1)
-        while not job.done():
-            if time.monotonic() > end:
-                return FileFault.TOO_SLOW
-            with doing("Reading a PDF"):  # which ends the wait if the user has left
-                wait([job], timeout=0.2)
-        found: PdfTables | FileFault | None = job.result()
-        return found or FileFault.DAMAGED
-    finally:
-        pool.close()
+        with doing("Reading a PDF"):
+            job = (_job, (data, with_tables))
+            found: PdfTables | FileFault | None = run_alone(
+                job, _JOBS, stop_if_left, limits.MAX_READING_SECONDS
+            )
+    except TimeoutError:
+        return FileFault.TOO_SLOW
+    if found is None and memory.is_short():
+        raise MemoryError
+    return found or FileFault.DAMAGED
 
 
 def _job(data: bytes, with_tables: bool) -> PdfTables | FileFault:
@@ -119,7 +117,7 @@ def _refusal(name: str, fault: FileFault) -> InputError:
         case FileFault.TOO_LARGE:
             cause = phrase("the PDF unpacks to more than the limit of memory")
         case FileFault.TOO_SLOW:
-            most = limits.MAX_PDF_SECONDS
+            most = limits.MAX_READING_SECONDS
             cause = phrase("the PDF was not read within the limit of {most} seconds", most=most)
     return refusal(name, cause, _SPLIT)
 

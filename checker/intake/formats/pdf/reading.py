@@ -1,9 +1,7 @@
 """The job of the worker process: the bytes of a PDF to its tables."""
 
 import io
-import sys
 import zlib
-from contextlib import suppress
 from types import SimpleNamespace
 from typing import Any
 
@@ -11,6 +9,7 @@ import pdfplumber
 import pypdfium2
 from pdfminer import pdftypes
 
+from checker import memory
 from checker.intake import limits
 from checker.intake.formats.pdf.margins import drop_headers_and_footers
 from checker.intake.formats.pdf.pages import PageText, ReadPage, read_page
@@ -20,12 +19,8 @@ from checker.intake.formats.pdf.tables import FileFault, PageFault, PdfTables
 
 def read_within_limits(data: bytes, with_tables: bool) -> PdfTables | FileFault:
     """Bound this process's memory for good, and read."""
-    if sys.platform == "linux":
-        import resource
-
-        with suppress(ValueError, OSError):  # a lower limit holds already
-            resource.setrlimit(resource.RLIMIT_AS, (limits.MAX_PDF_MEMORY_BYTES,) * 2)
-    vars(pdftypes)["zlib"] = BOUNDED_ZLIB  # other systems do not bound a process
+    memory.limit_process(limits.MAX_READING_BYTES)
+    vars(pdftypes)["zlib"] = BOUNDED_ZLIB  # one call of it could go far beyond that limit
     return read_pdf(data, with_tables)
 
 

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 from xml.parsers import expat
 
 from checker.intake import limits
+from checker.intake.formats.bounds import check_bounds
 from checker.intake.formats.workbook_types.book import damaged
 from checker.intake.log import refusal
 from checker.translation import phrase
@@ -54,6 +55,7 @@ class Archive:
         try:
             with self._zip.open(member) as stream:
                 while chunk := stream.read(_CHUNK):
+                    check_bounds()
                     if not len(holder):
                         prolog.Parse(chunk)
                     parser.feed(chunk)

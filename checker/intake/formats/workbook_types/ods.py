@@ -10,6 +10,7 @@ from datetime import datetime
 from xml.etree.ElementTree import Element
 
 from checker.intake import limits
+from checker.intake.formats.bounds import check_bounds
 from checker.intake.formats.display.cell_style import CONDITIONAL, DRAWN_OVER, CellStyle, Font, Run
 from checker.intake.formats.display.numbers import EPOCH_1900
 from checker.intake.formats.display.saved_results import UNSAVED, Calculation
@@ -124,6 +125,7 @@ class _SheetReader:
         self._column_styles: list[str] = []
 
     def take(self, line: Element) -> None:
+        check_bounds()
         is_row = line.tag == _ROW
         family, size = ("table-row", "row-height") if is_row else ("table-column", "column-width")
         count = _count(line, "number-rows-repeated" if is_row else "number-columns-repeated")

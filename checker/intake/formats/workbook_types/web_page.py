@@ -5,6 +5,7 @@ from html.parser import HTMLParser
 from typing import NamedTuple
 
 from checker.intake import limits
+from checker.intake.formats.bounds import check_bounds
 from checker.intake.formats.display.cell_style import (
     BLACK,
     WHITE,
@@ -68,6 +69,7 @@ class _PageReader(HTMLParser):
         self._taken_to: dict[int, int] = {}  # by column, the last row of a merged cell
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        check_bounds()
         given = {name: value or "" for name, value in attrs}
         if tag in ("table", "tr", "td", "th"):
             self.end_cell()
@@ -83,6 +85,7 @@ class _PageReader(HTMLParser):
             self._open.append(self._styled(tag, given))
 
     def handle_endtag(self, tag: str) -> None:
+        check_bounds()
         if tag in ("table", "tr", "td", "th"):
             self.end_cell()
         elif tag in _BLOCKS:
@@ -92,6 +95,7 @@ class _PageReader(HTMLParser):
         self._close({tag}, within="" if tag == "table" else "table")
 
     def handle_data(self, data: str) -> None:
+        check_bounds()
         tag, font, fill = self._open[-1]
         if tag == "style":
             for rule in re.sub(r"<!--|-->", "", data).split("}"):

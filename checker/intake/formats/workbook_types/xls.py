@@ -9,6 +9,7 @@ from typing import Any
 
 import xlrd
 
+from checker.intake.formats.bounds import watched_calls
 from checker.intake.formats.display.cell_style import (
     BLACK,
     PLAIN,
@@ -27,6 +28,9 @@ from checker.translation import phrase
 
 _SHIFTS: dict[int, Shift] = {1: "raised", 2: "lowered"}
 _TWIP, _WIDTH = 1 / 20, 5.25 / 256  # in points: the units of heights, and of a column's width
+# xlrd follows the file's chains of sectors and its tree of names even where they form a loop.
+# An .xls file is not compressed, so the work on a sound one is in proportion to its size.
+_CALLS_FOR_ANY_FILE, _CALLS_PER_BYTE = 50_000, 20
 _ENCRYPTED_XLSX = "EncryptedPackage".encode("utf-16-le")
 
 
@@ -39,6 +43,7 @@ class XlsBook:
 
     def __init__(self, name: str, data: bytes) -> None:
         self._name = name
+        self._most_calls = _CALLS_FOR_ANY_FILE + _CALLS_PER_BYTE * len(data)
         if _ENCRYPTED_XLSX in data:
             raise protected(name)
         with self._reading():
@@ -108,6 +113,9 @@ class XlsBook:
     @contextmanager
     def _reading(self) -> Iterator[None]:
         try:
-            yield
+            with watched_calls("xlrd", self._most_calls):
+                yield
+        except MemoryError:
+            raise
         except Exception as error:  # xlrd meets a damaged file with errors of any kind
             raise (protected if "encrypted" in str(error) else damaged)(self._name) from None
