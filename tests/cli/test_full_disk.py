@@ -76,19 +76,7 @@ def test_a_batch_and_a_redirected_output_name_the_cause(nailcheck, wall, tmp_pat
     (tmp_path / "summary").write_bytes(bytes(500))
     with (tmp_path / "summary").open("ab") as summary:
         done = subprocess.run(
-            [
-                sys.executable,
-                "-B",
-                "-m",
-                "checker",
-                "check",
-                *files,
-                *OFFICE,
-                "-f",
-                "json",
-                "-o",
-                "out",
-            ],
+            [sys.executable, "-m", "checker", *batch, "-f", "json", "-o", "out"],
             cwd=tmp_path,
             env=os.environ | {"NAILCHECK_CORES": "1", "PYTHONDONTWRITEBYTECODE": "1"},
             stdout=summary,
