@@ -74,7 +74,9 @@ class WorkList:
         if item.group == "declare":
             own = own_declaration(self._checked.tree or {}, result) or {}
             cited = {name: edits.own_value(own, name) for name in ("document", "page")}
-            return found | {"help": " ".join(map(without_paths, result.readings)), "cited": cited}
+            checks = (check for block in result._outcomes.rule.blocks for check in block.checks)
+            asked = (without_paths(check.label) for check in checks if check.kind == "evidence")
+            return found | {"help": " ".join(dict.fromkeys(asked)), "cited": cited}
         if item.group == "undecided":
             causes = [finding.cause for finding in findings]
             problems = {x for cause in causes if cause is not None for x in cause.problems}
@@ -121,15 +123,14 @@ class WorkList:
             return found | {"can_be_none": part.when_empty == "exempts" and not rows}
         blank = [x.id for x in rows or () if getattr(x, "id", None) and getattr(x, field) is None]
         asked, spec = item.rows or blank, part.fields[field]
-        is_each = spec.kind != "link" and (
-            differs_by_row(name, field) or is_asked_for_each(name, field)
-        )
+        is_each = is_asked_for_each(name, field)
+        is_each |= differs_by_row(name, field) and spec.kind != "link"
         found["rows"] = gathered(asked, _MOST_NAMES)
-        if not is_each or len(asked) <= _MOST_INPUTS:
+        if not is_each or 0 < len(asked) <= _MOST_INPUTS:
             hint = self._hints.get(item.missing)
             found["input"] = input_data(part, field, self._checked) | {
                 "ids": asked if len(asked) <= _MOST_INPUTS else [],
-                "is_each": bool(is_each and asked),
+                "is_each": is_each,
                 "only": asked if {*asked} != {*blank} else [],
                 "hint": hint and hint._asdict(),
             }

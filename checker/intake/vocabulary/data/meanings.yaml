@@ -7,6 +7,8 @@
 #
 #   unit   the unit, where the heading has none
 #
+# A part that is `like` another has that one's meanings after its own, for the fields that it has.
+#
 # A table is of a part if it has at least `least` of the part's `key_fields`.
 #
 # Results may stand in several columns, each for its own case. Such a part also has:
@@ -134,6 +136,25 @@ nails:
     - {field: bar_diameter, needs: diameter,
        why: "It could be the diameter of the bar or of the hole."}
 
+# In a heading of anchors, or of both, the term `anchor` counts as `nail`.
+anchors:
+  like: nails
+  least: 2
+  key_fields: length free_length bond_length lock_off_load strands inclination horizontal_spacing
+    depth elevation
+  meanings:
+    - {field: free_length, needs: free, may: nail length l f bar steel planned design min}
+    - {field: bond_length, needs: bond|fixed|grout length|l,
+       may: nail length l b bond fixed grout bar steel planned design min}
+    - {field: length, needs: total length|l, may: nail l planned design}
+    - {field: lock_off_load, needs: lock_off, may: nail load p f planned design tensile}
+    - {field: strands, needs: strand count|no|of|pieces, may: nail bar count no of pieces}
+    - {field: strand_diameter, needs: strand diameter|size, may: nail planned}
+    - {field: bar, needs: strand, may: nail bar type}
+    - {needs: test load, why: "A test load is not the load at which the anchor is locked off."}
+    - {field: lock_off_load, needs: load,
+       why: "It could be the lock-off load, or the load for which the anchor is designed."}
+
 soils:
   least: 1
   key_fields: unit_weight unit_weights friction_angle cohesion undrained_strength modulus spt_n
@@ -166,7 +187,8 @@ soils:
     - {field: undrained_strength, needs: c u, may: soil layer characteristic k}
     - {field: cohesion, needs: cohesion|c,
        may: soil layer characteristic k c effective prime peak strength}
-    - {field: modulus, needs: modulus|e, may: soil layer characteristic k e s prime effective}
+    - {field: modulus, needs: modulus|e,
+       may: soil layer characteristic k e s prime effective displacement}
     - {field: spt_n, needs: spt, may: soil layer characteristic k n no pieces}
     - {field: skin_friction, needs: skin, may: soil layer characteristic k ultimate strength q s τ}
     - {field: skin_friction, needs: q s k}
@@ -367,6 +389,18 @@ cubes:
        may: &strength strength compressive pressure cube grout result built test days date d f c no,
        rank: 3}
     - {field: strength, needs: strength|compressive|cube cube|grout, may: *strength}
+
+# Those of a neighbouring building.
+columns:
+  least: 2
+  key_fields: position horizontal vertical
+  meanings:
+    - {field: id, needs: column, may: id no building}
+    - {field: building, needs: building, may: id no adjacent}
+    - {field: position, needs: spacing wall|top, may: from to top wall x surface column}
+    - {field: horizontal, needs: displacement horizontal|x, may: result max total u x h δ}
+    - {field: vertical, needs: settlement, may: result max total displacement vertical u y v s δ}
+    - {field: vertical, needs: displacement vertical|y, may: result max total u y v δ}
 
 # These two are read from a table of sections.
 buildings:
