@@ -3,18 +3,22 @@
 `calculation.html` and `calculation.typ` draw the data; the terminal reads the same lines as text.
 """
 
+import math
 from dataclasses import dataclass
 
 from checker.checking.findings import Finding
 from checker.engine.values.display import format_utilisation
 from checker.explaining.explanation import Verdict
 from checker.explaining.finding_trace import CheckTrace, FindingTrace
+from checker.explaining.violations import violations_in
 from checker.language.typed import nodes as n
 from checker.model.parts.declarations import Decision
+from checker.report.other_surfaces import surface_comparisons
 from checker.report.typeset import terms as t
 from checker.report.typeset.inputs import Cited, inputs_of
 from checker.report.typeset.lines import Line
 from checker.report.typeset.one_line import claims_of
+from checker.report.typeset.remarks import on_other_surfaces, within_rounding
 from checker.report.typeset.statements import Writer
 from checker.report.typeset.terms import Term, say
 from checker.report.typeset.worked_conditions import condition_line
@@ -48,6 +52,7 @@ def worked_out(finding: Finding) -> Calculation:
         return Calculation(inputs_of([(stated, sheet)], finding.missing), [(t.NOTHING, lines)])
     our_sheet = _sheet(ours, only=Verdict.FAIL)
     claims = Line(say("Disputed"), [], details=list(map(t.words, claims_of(ours))))
+    claims.details += (t.words(on_other_surfaces(each)) for each in surface_comparisons(ours))
     own = [claims, *our_sheet.lines.values()]
     # Ours leads, so what both sides share stands with it.
     rest = [line for line in lines if line not in own]
@@ -98,6 +103,9 @@ def _requirement(found: CheckTrace, trace: FindingTrace, sheet: Sheet) -> Line:
     if exempt or (found.relief and found.relief.truth):
         line.mark, line.verdict = str(say("not required")), Verdict.NOT_APPLICABLE.value
         return line
+    worst = max(violations_in(found), key=lambda each: each.utilisation or math.inf, default=None)
+    if worst and (remark := within_rounding(worst)):
+        line.remarks.append(t.words(remark))
     mark = say(_MARKS[found.verdict])
     if ratio := format_utilisation(found.utilisation):
         mark = say("{verdict}, {utilisation}", verdict=mark, utilisation=ratio)
