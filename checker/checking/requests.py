@@ -70,7 +70,9 @@ def fields_of_conventions(packs: Iterable[Pack]) -> list[tuple[str, str]]:
     found: list[tuple[str, str]] = []
     written = ((pack, each) for pack in packs for each in pack.edition.rules.values())
     for rule in (pack.rule(each.id) for pack, each in written if each.kind == "convention"):
-        needed = (check.node for block in rule.blocks for check in block.checks)
+        needed = [c.node for block in rule.blocks for c in block.checks if c.kind == "needs"]
+        if not needed:  # it is a caution that no answer would take away
+            continue
         fields = [(node.part, node.name) for node in needed if isinstance(node, Field)]
         found += fields or [(part, "") for part in sorted(usage_of(rule).parts)]
     return list(dict.fromkeys(found))

@@ -126,10 +126,14 @@ def find_faults(log: LoadTestLog) -> None:
     """Set each step's `fault` and `compliance`."""
     peak = log.steps[-1].load
     moved = loaded = 0.0
-    for before, step in pairwise(log.steps):
+    before = log.steps[0]
+    for previous, step in pairwise(log.steps):
+        # A blank reading is bridged, so that leaving one out cannot change the compliance.
+        if previous.kept[-1].movement is not None or previous.after_reset or len(previous.kept) > 1:
+            before = previous
         kept, was = step.kept, before.kept[-1].movement
         shown = [reading.movement for reading in kept if reading.movement is not None]
-        step.compliance = before.compliance
+        step.compliance = previous.compliance
         if was is None or not shown or step.after_reset:
             continue
         rise, gain = step.load - before.load, max(shown) - was

@@ -6,12 +6,12 @@ on it. Lower down, the soil above it arches between the facing and the ground be
 
 import math
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from itertools import combinations_with_replacement
 
 import numpy as np
 
 from checker.mechanics.block.trial_wedges import TrialWedges
+from checker.mechanics.caching import cached_with_names
 from checker.mechanics.inputs import CrossSection, Layer, Stage
 from checker.mechanics.lines import Point, between
 from checker.mechanics.profile import Piece, Profile, profile_of, undrained
@@ -35,7 +35,7 @@ class _BareFace:
     water: float  # the thrust of the pore water, which nothing holds
 
 
-@lru_cache(maxsize=1024)
+@cached_with_names
 def open_lift(section: CrossSection, stage: Stage, safety: float) -> OpenLift:
     """Return the worst layer, or run of layers, in the lift's face. One with a cu is undrained."""
     require_positive(factor_of_safety=safety)

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import groupby, pairwise
 
+from checker.mechanics.caching import cached_with_names
 from checker.mechanics.ground_and_water import outline, water_line
 from checker.mechanics.inputs import (
     WATER_UNIT_WEIGHT,
@@ -165,7 +166,7 @@ def undrained(layer: Layer) -> Layer:
     return layer if strength is None else replace(layer, friction_angle=0.0, cohesion=strength)
 
 
-@lru_cache(maxsize=1024)  # a check of a changed wall asks again for its unchanged sections
+@cached_with_names  # a check of a changed wall asks again for its unchanged sections
 def profile_of(section: CrossSection, stage: Stage | None = None) -> Profile:
     """Check a section, and return it as it stands at a stage, or finished if there is none."""
     require_positive(height=section.height)

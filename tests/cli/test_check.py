@@ -123,6 +123,7 @@ def test_explain_names_the_subjects_that_there_are(nailcheck, wall):
     assert (done.returncode, "Its subjects: N1" in done.stderr) == (2, True)
 
 
+@pytest.mark.slow
 def test_a_register_that_has_been_answered_is_not_overwritten(nailcheck, wall, tmp_path):
     command = ["check", wall(1.6), "--rules", "rules", "-o", "comments.xlsx"]
     assert [nailcheck(*command).returncode for _ in range(2)] == [1, 1]
@@ -140,11 +141,13 @@ def test_a_register_that_has_been_answered_is_not_overwritten(nailcheck, wall, t
         (["--format", "json", "-o", "a.pdf"], ".json"),
     ],
 )
+@pytest.mark.slow
 def test_an_output_that_cannot_be_is_a_clear_error(nailcheck, wall, output, says):
     done = nailcheck("check", wall(1.0), "--rules", "rules", *output)
     assert (done.returncode, says in done.stderr) == (2, True)
 
 
+@pytest.mark.slow
 def test_a_report_is_not_taken_for_a_submission(nailcheck, wall):
     nailcheck("check", wall(1.0), "--rules", "rules", "-o", "report.json")
     assert "is a report" in nailcheck("check", "report.json").stderr

@@ -1,6 +1,9 @@
 import json
 
+import pytest
 import yaml
+
+pytestmark = pytest.mark.slow
 
 SCHEDULE = "Nail,Horiz. spacing (m),Bar length (m),Incl.\nA1,1.4,6.3,15\nA2,1.6,6.3,15\n"
 OFFICE = ("--rules", "rules", "--standard", "office")

@@ -9,6 +9,8 @@ import time
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 OWN = ("--rules", "rules")
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and a pseudo-terminal")
 # Python runs this in the command and in its workers. The wall's folder says what is to happen.

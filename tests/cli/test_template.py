@@ -13,6 +13,8 @@ from checker.model.catalog import parts
 from checker.model.wording import heading_of
 from tests.intake.saving import FILES, notices, open_points, problem, problems, read_workbook
 
+pytestmark = pytest.mark.slow
+
 
 def blank(folder, standard, stage="design"):
     path = folder / "blank.xlsx"

@@ -225,6 +225,7 @@ def test_an_error_says_on_which_side_it_lies(wall, rules):
         checker.changes(wall("a", OLD[0]), wall("b", "N1,wide,6,2,no"), rules=rules)
 
 
+@pytest.mark.slow
 def test_the_exit_code_is_that_of_the_new_side(wall, rules, nailcheck):
     bad, good, own = wall("a", OLD[0]), wall("b", NEW[0]), ["--rules", "rules"]
     assert nailcheck("changes", bad, good, *own).returncode == 0

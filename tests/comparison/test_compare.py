@@ -70,6 +70,7 @@ def test_it_takes_two_editions(wall, rules, editions):
         checker.compare(wall("a", "N1,1,6,2,no"), editions, rules=rules)
 
 
+@pytest.mark.slow
 def test_commands_and_their_exit_codes(wall, rules, nailcheck, tmp_path):
     path, own = wall("a", "N1,1.4,6,2,no"), ["--rules", "rules"]
     assert nailcheck("compare", path, "office@1", "office@2", *own).returncode == 0

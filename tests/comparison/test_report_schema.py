@@ -32,6 +32,7 @@ def test_the_published_copy_is_current(nailcheck):
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.parent.name)
+@pytest.mark.slow
 def test_the_schema_describes_every_key_of_an_example(path, tmp_path):
     content = checker.render(checker.check(path), "json")
     Draft202012Validator(closed(report_schema())).validate(json.loads(content))
@@ -49,6 +50,7 @@ def test_the_schema_takes_old_reports_and_further_keys_but_not_a_wrong_verdict()
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.parent.name)
+@pytest.mark.exhaustive
 def test_the_same_input_gives_the_same_bytes(path, nailcheck):
     roundabout = f"../{path.parent.name}/./{path.name}"
     first = nailcheck("check", path, "-f", "json", PYTHONHASHSEED="1")

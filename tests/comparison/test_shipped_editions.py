@@ -32,6 +32,7 @@ def altered(piece):
 
 
 @pytest.mark.parametrize("name", LIBRARY.names)
+@pytest.mark.exhaustive
 def test_an_edition_equals_itself_and_no_altered_requirement_goes_unseen(name):
     pack = LIBRARY.pack(name)
     same = diff_packs(pack, open_library().pack(name))

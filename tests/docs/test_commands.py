@@ -12,6 +12,8 @@ from typer.testing import CliRunner
 
 from checker.cli.app import app
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [
     ROOT / "README.md",

@@ -88,6 +88,7 @@ def test_a_chain_reaches_what_the_rules_say(engine):
     ]
 
 
+@pytest.mark.slow
 def test_the_examples_of_every_shipped_follow_up():
     library, tried = open_library(), set()
     for pack in (library.pack(name, examples=True) for name in library.names):

@@ -10,7 +10,7 @@ from tests.intake.saving import problem, problems, read
 @pytest.fixture(autouse=True, params=["libyaml", "python"])
 def either_parser(request, monkeypatch):
     if request.param == "python":
-        monkeypatch.setattr(yaml_tree, "_LOADER", yaml.BaseLoader)
+        monkeypatch.setattr(yaml_tree, "LOADER", yaml.BaseLoader)
 
 
 def read_file(folder, name, text):
@@ -73,7 +73,7 @@ def test_only_a_stated_empty_table_is_empty(tmp_path, text, expected):
         ("nails: [{id: A, length: 6 m, 'length [ft]': 20}]", 2, "twice"),
         ("nails: {id: A}", 2, "dash"),
         ("nails: [A]", 2, "not a set of fields"),
-        ("nails: {rows: [], file: a.csv}", 2, "any form"),
+        ("nails: {from: b.csv, file: a.csv}", 2, "any form"),
         ("buildings: none", 2, "buildings: []"),
         ("wall: permanent", 2, "not a set of fields"),
         ("wall:\n\tuse: permanent", 3, "tabs"),

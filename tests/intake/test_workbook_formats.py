@@ -155,6 +155,7 @@ def test_dates_from_1904_and_as_text(tmp_path):
     assert read_submission(tmp_path / "w.xlsx").project.date == date(2024, 6, 14)
 
 
+@pytest.mark.slow
 def test_a_stray_cell_far_down_costs_little_memory(tmp_path):
     path = save_workbook(tmp_path / "w.xlsx", {"nails": NAILS})
     read_submission(path)  # so that what it imports is not counted

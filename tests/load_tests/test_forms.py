@@ -73,7 +73,9 @@ FORMS = {
 @pytest.mark.parametrize("form", FORMS)
 def test_every_form_gives_the_same_creep(form, tmp_path):
     test = judged(tmp_path, **FORMS[form])
-    assert (test.verdict, not_passed(test)) == ("pass", {})
+    is_measured = form not in ("shares", "per cent", "step column")  # these name only the steps
+    assert (test.meets_criteria, not_passed(test)) == ("pass", {})
+    assert test.verdict == ("pass" if is_measured else "incomplete")
     assert creep_of(test) == pytest.approx(0.508)
 
 

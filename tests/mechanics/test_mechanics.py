@@ -206,3 +206,14 @@ def test_the_minimum_pressure_governs_in_stiff_clay():
     assert earth_pressure(clay, radians(40))[0].permanent == pytest.approx(
         tan(radians(25)) ** 2 * 18e3 * 12.5
     )
+
+
+def test_a_result_names_the_layers_of_its_own_section():
+    def section(name):
+        return CrossSection(6.0, (Layer(0.0, None, 19e3, 0.5, 5e3, name=name),))
+
+    assert section("sand") == section("clay")
+    assert [profile_of(section(name)).layers[0].name for name in ("sand", "clay")] == [
+        "sand",
+        "clay",
+    ]

@@ -226,6 +226,7 @@ def test_a_small_stated_load_does_not_strengthen_the_facing(wall, recalculated, 
     assert value(recalculated(wall), "fs_facing_flexure") == ours
 
 
+@pytest.mark.slow
 def test_a_script_without_a_main_guard_runs_once_and_uses_the_cores(wall, saved, tmp_path):
     wall["sections"] = [
         wall["sections"][0] | {"id": f"S{n}", "surcharge": f"{n} kPa"} for n in range(4)

@@ -80,6 +80,7 @@ def test_every_report_names_its_inputs_and_its_limits(highway, format):
 
 
 @pytest.mark.parametrize("example", EXAMPLES)
+@pytest.mark.slow
 def test_every_example_gives_every_clause_in_every_format(example):
     report = checker.check(EXAMPLES[example])
     texts = [checker.render(report, format).decode() for format in ("json", "html", "junit")]
@@ -147,6 +148,7 @@ def opened(browser, content, tmp_path):
     return page, events
 
 
+@pytest.mark.slow
 def test_names_stay_text_in_a_browser(browser, hostile, tmp_path):
     page, events = opened(browser, checker.render(hostile, "html"), tmp_path)
     text = page.inner_text("body")
@@ -154,6 +156,7 @@ def test_names_stay_text_in_a_browser(browser, hostile, tmp_path):
     assert (events, page.locator("img").count(), "\x1b" in text) == ([], 0, False)
 
 
+@pytest.mark.slow
 def test_the_first_screen_and_the_filters(browser, highway, tmp_path):
     page, events = opened(browser, checker.render(highway, "html"), tmp_path)
     assert page.locator(".failure").first.bounding_box()["y"] < 450

@@ -175,6 +175,7 @@ def test_a_copy_with_other_names_keeps_its_plots_and_roles(name):
     assert list(lint_roles(pack)) == []
 
 
+@pytest.mark.slow
 def test_a_copy_with_other_names_gets_the_same_suggestions(tmp_path):
     (tmp_path / "own").mkdir()
     (tmp_path / "own" / "copy.rules").write_text(renamed("tennessee@1"), encoding="utf-8")

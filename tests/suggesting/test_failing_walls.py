@@ -14,6 +14,8 @@ from tests.weakened_walls import (
     written,
 )
 
+pytestmark = pytest.mark.slow
+
 BARS = [16, 20, 25, 28, 32, 40, 50]
 STEPS = {"length": 0.5, "borehole_diameter": 10, "horizontal_spacing": -0.05}
 WEAKENINGS = {

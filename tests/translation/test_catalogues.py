@@ -24,6 +24,7 @@ rule short-nails "Nails are short"
 """
 
 
+@pytest.mark.slow
 def test_no_shipped_entry_is_missing_or_stale():
     catalogues = runpy.run_path(str(ROOT / "tools" / "catalogues.py"))["catalogues"]
     assert [str(f) for path, _, texts in catalogues() for f in faults(path, texts)] == []

@@ -14,6 +14,8 @@ from checker.web.app import create_app
 from tests.translation.pseudo_locale import CODE, installed, leaks, marked, text_of
 from tests.walls import EXAMPLES, as_written
 
+pytestmark = pytest.mark.slow
+
 # Made up. It fails several clauses, leaves most open, and has unlikely values and a waiver.
 SPOILT = {
     "format": 1,

@@ -11,6 +11,8 @@ from checker.translation import translated, using_language
 from tests.translation.pseudo_locale import CODE, installed, leaks, marked, text_of
 from tests.web.serving import drop, opened, saved, serving, show
 
+pytestmark = pytest.mark.slow
+
 # Made up, in German, so that no word of it can hide an English one.
 SCHEDULE = """Pos.;Schnitt;Stablänge [m];Neigung;Abstand horiz. [m];Bohrtiefe [m];Bemerkung
 1;A;6;15;1,6;6,4;

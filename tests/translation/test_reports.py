@@ -64,6 +64,7 @@ def test_persian(tmp_path):
     assert not ENGLISH.findall(text)
 
 
+@pytest.mark.slow
 def test_the_diff_and_the_comparison(tmp_path):
     checked(tmp_path, "dibt", "de")
     editions = ["dibt@2017", "dibt@2022"]
@@ -72,6 +73,7 @@ def test_the_diff_and_the_comparison(tmp_path):
 
 
 @pytest.mark.parametrize("format", ["json", "junit"])
+@pytest.mark.slow
 def test_what_programs_read_is_the_same_in_every_language(tmp_path, format):
     english = checker.render(checked(tmp_path, "dibt", "de"), format, language="en")
     report = checked(tmp_path, "dibt", "de")
@@ -180,6 +182,7 @@ FILLED = {
 }
 
 
+@pytest.mark.slow
 def test_a_filled_template_gives_the_same_verdicts_in_every_language(tmp_path):
     found = {}
     for language, filled in FILLED.items():

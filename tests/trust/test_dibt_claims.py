@@ -12,6 +12,8 @@ from checker.model.submission import Submission
 from checker.recalculation.recalculator import Recalculator
 from tests.walls import example
 
+pytestmark = pytest.mark.slow
+
 LIBRARY = open_library()
 EDITIONS = ["dibt@2016", "dibt@2017", "dibt@2022"]
 BLOCK = ("bearing", "sliding", "eccentricity")

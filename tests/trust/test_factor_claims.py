@@ -7,6 +7,8 @@ import pytest
 
 import checker
 
+pytestmark = pytest.mark.slow
+
 MODES = {
     "global": "fs_global",
     "excavation": "fs_excavation",

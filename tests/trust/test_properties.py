@@ -17,6 +17,8 @@ from checker.resources import shipped
 from tests.packs import library_of
 from tests.walls import EXAMPLES, as_written, example, verdicts
 
+pytestmark = pytest.mark.slow
+
 each_example = pytest.mark.parametrize("name", EXAMPLES)
 
 

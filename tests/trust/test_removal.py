@@ -1,6 +1,5 @@
 """Taking an input away never clears a rule, unless the report names the default that it assumed."""
 
-import random
 from dataclasses import replace
 from functools import partial
 
@@ -39,17 +38,24 @@ def removals(submission, usage):
             yield f"{part}.{field}", partial(without_field, submission, part, field, chosen)
 
 
-@pytest.mark.parametrize("most", [pytest.param(10**9, marks=pytest.mark.exhaustive, id="all"), 15])
-@pytest.mark.parametrize("edition", LIBRARY.names)
-def test_removing_an_input_clears_nothing_in_silence(edition, most):
+SHARES = 4  # of an edition's rules, so that the cores can divide the long sweeps
+SWEEPS = [
+    pytest.param(edition, share, marks=[] if edition == "iran@1" else pytest.mark.exhaustive)
+    for edition in LIBRARY.names
+    for share in range(SHARES)
+]
+
+
+@pytest.mark.parametrize(("edition", "share"), SWEEPS)
+def test_removing_an_input_clears_nothing_in_silence(edition, share):
     pack, silent, tried = LIBRARY.pack(edition, examples=True), set(), 0
-    for rule in (rule for rule in pack.rules if rule.kind == "rule"):
+    for rule in [rule for rule in pack.rules if rule.kind == "rule"][share::SHARES]:
         usage = usage_of(rule)
         cases = [c for c in rule_cases(pack, rule.id) if c.outcome in ("fail", "incomplete")]
         trials = [
             (case, *removal) for case in cases for removal in removals(case.submission, usage)
         ]
-        for case, name, removed in random.Random(1).sample(trials, min(most, len(trials))):
+        for case, name, removed in trials:
             run = Run(pack, replace(case, submission=removed()).dataset())
             tried += 1
             if run.outcomes(rule).verdict < INCOMPLETE:
@@ -58,5 +64,5 @@ def test_removing_an_input_clears_nothing_in_silence(edition, most):
                 ]
                 if not any(name in (each, each.split(" ")[0].split(".")[0]) for each in named):
                     silent.add((rule.id, name))
-    assert tried > 100
+    assert tried > 25
     assert sorted(silent) == []

@@ -1,4 +1,8 @@
+import pytest
+
 from checker.resources import shipped
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_dropped_record_shows_its_verdict_and_plots(page):

@@ -3,6 +3,7 @@
 import io
 import json
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -84,7 +85,8 @@ def test_from_the_drop_to_complies_by_way_of_a_revision(page, home, rules):
     by_command = checker.check(home / "North wall" / "wall.yaml", rules=[rules])
     assert download.value.path().read_bytes() == checker.render(by_command, "json")
     assert json.loads(checker.render(by_command, "json"))["verdict"] == "pass"
-    assert [nail.borehole_diameter for nail in by_command.submission.nails] == [0.13, 0.13]
+    first = checker.check(home / "North wall" / "issue-1.yaml", rules=[rules]).submission
+    assert [(nail.length, nail.borehole_diameter) for nail in first.nails] == [(6, 0.13), (4, 0.13)]
 
 
 PASTE = """(cell, text) => {
@@ -94,6 +96,7 @@ PASTE = """(cell, text) => {
 }"""
 
 
+@pytest.mark.slow
 def test_a_wall_is_typed_pasted_and_drawn_in_two_tabs(page, home):
     page.fill("#name", "Typed")
     page.keyboard.press("Enter")
@@ -122,6 +125,7 @@ def test_a_wall_is_typed_pasted_and_drawn_in_two_tabs(page, home):
     assert "height: 8 m" in (home / "Typed/wall.yaml").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_many_items_are_decided_at_once_and_a_refusal_is_no_success(page):
     begin(page, {"A.csv": SCHEDULE.format(6)})
     show(page, "work")
@@ -142,6 +146,7 @@ def test_many_items_are_decided_at_once_and_a_refusal_is_no_success(page):
     expect(page.locator("#verdict")).not_to_contain_text("examined", timeout=60_000)
 
 
+@pytest.mark.slow
 def test_enter_moves_on_to_the_next_question_and_does_not_answer_it(page, home):
     page.fill("#name", "Keys")
     drop(page, {"w.yaml": "format: 1\nstandards: [site]\nproject: {stage: design}\n"})
@@ -155,6 +160,7 @@ def test_enter_moves_on_to_the_next_question_and_does_not_answer_it(page, home):
     assert "wall:" not in (home / "Keys/wall.yaml").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_an_example_is_compared_under_two_editions(page):
     page.click("[data-example=permanent-wall]")
     show(page, "tools")

@@ -16,6 +16,8 @@ from checker.audit import checked
 from checker.progress import Stopped, doing
 from checker.web import importing
 
+pytestmark = pytest.mark.slow
+
 WALL = b"format: 1\nstandards: [iran]\nnails: [{id: A}]\n"
 FILES = [("files", ("wall.yaml", WALL))]
 SLOW_SERVER = """

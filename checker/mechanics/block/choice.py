@@ -6,11 +6,11 @@ other verifications too. So where every verification is met, one block meets the
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from checker.mechanics.block.extent import block_widths
 from checker.mechanics.block.loads import nailed_block
 from checker.mechanics.block.verifications import BlockCheck, Criteria, Mode, verify
+from checker.mechanics.caching import cached_with_names
 from checker.mechanics.inputs import BlockOptions, CrossSection, Seismic, Stage
 from checker.mechanics.profile import Profile, profile_of
 from checker.mechanics.scope import SAME_LEVEL, OutOfScope, check_factors, seismic_cases
@@ -61,7 +61,7 @@ class Blocks:
         return replace(best, lacks_ground=is_too_wide)
 
 
-@lru_cache(maxsize=256)  # each verification asks for the same
+@cached_with_names  # each verification asks for the same
 def _drawn(section: CrossSection, stage: Stage | None) -> tuple[list[Profile], list[float]]:
     """Return the drained and undrained profiles, and the widths in m of their blocks."""
     profile = profile_of(section, stage)

@@ -35,6 +35,7 @@ sheets:
   evidence: Belege, Beleg, مستندات
   approvals: Zustimmungen, Zustimmung, تأییدیه‌ها
   waivers: Ausnahmen, Ausnahme, معافیت‌ها
+  comments: Prüfbemerkungen, نظرهای کنترل‌کننده
   settled: Geklärt, موارد حل‌شده
   out_of_scope: Nicht geprüft, خارج از دامنه
   carried_points: Übernommene Punkte, موارد باز منتقل‌شده
