@@ -17,6 +17,7 @@ from checker.intake.formats.documents import is_document
 from checker.intake.formats.table_files import WORKBOOK_SUFFIXES
 from checker.language.library import Library
 from checker.model.catalog import parts
+from checker.model.inputs import using_inputs
 from checker.model.wording import field_name
 from checker.translation import deferred, translated, using_language
 from checker.web.columns import survey_data
@@ -33,7 +34,7 @@ def import_routes(library: Library) -> APIRouter:
     def understand(files: Uploads = None, mapping: Text = "", language: Text = "") -> Response:
         """Propose how to read the files, unless they are a submission already."""
         try:
-            with saved(files or [], mapping) as paths:
+            with using_inputs(library.inputs), saved(files or [], mapping) as paths:
                 drafted = _draft_of(paths)
                 return _answer(
                     survey_data(drafted.found) | {"answers": drafted.answers}
@@ -45,6 +46,7 @@ def import_routes(library: Library) -> APIRouter:
             return error_json(error.problems, language)
 
     @router.post("/questions")
+    @using_inputs(library.inputs)
     def questions(
         files: Uploads = None, mapping: Text = "", standard: Texts = None, language: Text = ""
     ) -> Response:

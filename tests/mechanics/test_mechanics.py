@@ -210,7 +210,7 @@ def test_the_minimum_pressure_governs_in_stiff_clay():
 
 def test_a_result_names_the_layers_of_its_own_section():
     def section(name):
-        return CrossSection(6.0, (Layer(0.0, None, 19e3, 0.5, 5e3, name=name),))
+        return CrossSection(6.0, (Layer(0.0, 20.0, 19e3, 0.5, 5e3, name=name),))
 
     assert section("sand") == section("clay")
     assert [profile_of(section(name)).layers[0].name for name in ("sand", "clay")] == [
