@@ -37,7 +37,12 @@ def check(
     """
     project = {name: str(value) for name, value in (("stage", stage), ("date", date)) if value}
     library = library_with(rules)
-    submission = read_for(library, path, project)
+    return check_against(read_for(library, path, project), standards, library, engine)
+
+
+def check_against(
+    submission: Submission, standards: Sequence[str], library: Library, engine: str = "builtin"
+) -> Report:
     packs = choose_packs(library, submission, standards)
     refuse_unknown_rules(submission, packs, library)
     notices = _unused_packs(library, packs)

@@ -2,6 +2,8 @@
 
 from math import log10
 
+import xlsxwriter
+
 from checker.api.load_testing import load_test
 from checker.load_tests.interpret import interpret
 from checker.load_tests.log import LogReading
@@ -54,13 +56,22 @@ def written(folder, rows, kind="proof", heading=HEADING, more="", parts=""):
     return folder / "test.yaml"
 
 
+def saved(folder, **sheets):
+    with xlsxwriter.Workbook(folder / "tests.xlsx") as book:
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for number, row in enumerate(rows):
+                sheet.write_row(number, 0, row)
+    return folder / "tests.xlsx"
+
+
 def judged(*arguments, **options):
     (test,) = load_test(written(*arguments, **options), ["tennessee"]).tests
     return test
 
 
 def not_passed(test):
-    return {f.result.rule: f.verdict for f in test.criteria if f.verdict != "pass"}
+    return {f.result.rule: f.verdict for f in test.criteria + test.procedure if f.verdict != "pass"}
 
 
 def creep_of(test):
