@@ -41,6 +41,8 @@ def match_heading(part: PartSpec, heading: str) -> FieldMatch:
     words, named = terms_of(heading), Headings(part).match(heading)
     if named and named.field == IGNORE:
         return FieldMatch()
+    if part.name == "anchors" or words.has("nail"):
+        words = words._replace(terms=tuple("nail" if t == "anchor" else t for t in words.terms))
     unit = words.unit or (named.unit if named and find_written_unit(named.unit) else "")
     if named and part.fields[named.field].is_input and _is_read_as(part, named, unit):
         return FieldMatch(named.field, unit, rank=2)
