@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from checker.engine.values.causes import undefined_value
+from checker.engine.values.times import date_of
 from checker.engine.values.unknown import (
     UNBOUNDED,
     Bounds,
@@ -140,6 +141,7 @@ def _pick(pick: Callable[..., Value], *values: Value) -> Value:
 
 FUNCTIONS: dict[str, Callable[..., Value]] = {
     "abs": _absolute,
+    "date": date_of,
     "hypot": _hypot,
     "near": _near,
     "min": partial(_pick, min),

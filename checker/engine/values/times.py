@@ -1,9 +1,9 @@
 """Dates and times in arithmetic, where a date without its time stands for the whole day."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from checker.engine.values.causes import unusable_field
-from checker.engine.values.unknown import Unknown, Value, blame, bounds_of, seconds_of
+from checker.engine.values.unknown import EPOCH, Unknown, Value, blame, bounds_of, seconds_of
 from checker.model.whole_day import WholeDay, latest
 from checker.translation import N_
 
@@ -15,6 +15,17 @@ def some_time_on(value: Value, part: str, name: str) -> Value:
     problem = frozenset([unusable_field(N_("{field} has no time of day"), part, name)])
     low, high = seconds_of(value), seconds_of(latest(value))
     return Unknown(problems=problem, low=low, high=high, stated=True)
+
+
+def date_of(moment: Value) -> Value:
+    """Return the date, which is known even where the time of day is not."""
+    if type(moment) is not Unknown:
+        return moment.date()
+    if moment.stated:
+        first, last = ((EPOCH + timedelta(seconds=end)).date() for end in bounds_of(moment))
+        if first == last:
+            return first
+    return blame((moment,))
 
 
 def time_between(a: Value, b: Value) -> Value:

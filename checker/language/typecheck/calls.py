@@ -22,9 +22,10 @@ _FIXED = {
     "atan": (NUMBER, ANGLE),
 }
 _OF_SEVERAL = ("min", "max", "hypot")
-_OF_ONE = (*_FIXED, "abs", "sqrt", "given", "claimed", "declared", "count", "listed", "interpolate")
+_OF_A_VALUE = (*_FIXED, "abs", "sqrt", "date")
+_OF_ONE = (*_OF_A_VALUE, "given", "claimed", "declared", "count", "listed", "interpolate")
 FUNCTIONS = (*_OF_ONE, *_OF_SEVERAL, "near", "passes", "fails", "pairs", "groups")
-LATER_FUNCTIONS = ("declared",)  # a rule file may have its own of that name, as it could before
+LATER_FUNCTIONS = ("declared", "date")  # a rule file may have its own, as it could before
 
 
 def check_call(expr: f.Call, scope: Scope) -> Node:
@@ -70,6 +71,10 @@ def _result_type(name: str, args: list[Node]) -> Type:
     shared, span = common_type(args), args[0].syntax.span
     if name in ("min", "max") and shared.is_ordered:
         return shared
+    if name == "date":
+        if shared.kind != "moment":
+            raise span.error(f"this is {shared.describe()}, but a date with a time is needed")
+        return Type("date")
     require_number(args[0])
     if name in _FIXED:
         takes, gives = _FIXED[name]

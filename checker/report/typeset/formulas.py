@@ -187,6 +187,8 @@ class Formulas(ABC):
             for square in squares:
                 total = t.infix(total, "+", square, t.SUM)
             return Term("root", parts=(total,))
+        if node.name == "date":
+            return say("the day of {time}", time=arguments[0])
         if node.name == "sqrt":
             return Term("root", parts=(arguments[0],))
         # A phrase has commas of its own, so that only brackets show where it ends.
