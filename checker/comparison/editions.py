@@ -39,6 +39,7 @@ class EditionChange:
     difference: str
     causes: list[RuleChange]  # its own change first; empty if the rule is the same
     subject_changes: list[SubjectChange]  # the worst first
+    is_revision: bool  # and not a step to a standard that was written independently
 
     @property
     def example_findings(self) -> tuple[Finding | None, Finding | None]:
@@ -126,7 +127,13 @@ def _change(rule: str, old: Result | None, new: Result | None, diff: Diff) -> Ed
     changes = _subject_changes(old, new) if difference in DIFFERENCES[:2] else []
     causes = diff.with_dependencies(rule) if changed else []
     editions = diff.old.pack.name, diff.new.pack.name
-    return EditionChange(*editions, old, new, difference, causes, changes)
+    return EditionChange(*editions, old, new, difference, causes, changes, _are_related(diff))
+
+
+def _are_related(diff: Diff) -> bool:
+    """Whether two editions are of one standard, or go back to one by their amendments."""
+    old, new = diff.old.pack.edition, diff.new.pack.edition
+    return not old.standards.isdisjoint(new.standards)
 
 
 def _state(finding: Finding | None) -> tuple[Verdict, bool] | None:

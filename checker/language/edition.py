@@ -36,6 +36,11 @@ class Edition:
     )  # that a user's files added
     removed_rules: set[str] = field(default_factory=set)
     removed_roles: set[tuple[str, str]] = field(default_factory=set)  # by verb and target
+    bases: tuple[str, ...] = ()  # the standards that it amends, however indirectly
+
+    @property
+    def standards(self) -> set[str]:
+        return {self.header.name, *self.bases}
 
     @property
     def name(self) -> str:
@@ -79,6 +84,7 @@ class Edition:
             shown_units=header.shown_units or self.header.shown_units,
             notes=header.notes or self.header.notes,
         )
+        edition.bases = (*self.bases, self.header.name)
         edition.roles = {key: replace(role, is_inherited=True) for key, role in self.roles.items()}
         return edition
 

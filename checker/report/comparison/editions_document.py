@@ -102,6 +102,19 @@ def _card(rule: RuleComparison, view: View) -> Section:
     return Section(rule.title, blocks, f"rule-{rule.rule}", "card", rule.rule)
 
 
+def _arithmetic(side: words.Side) -> list[Block]:
+    return [Equations(side.arithmetic)] if side.arithmetic else []
+
+
+def _cause(step: EditionChange, heading: str) -> list[Block]:
+    """Between two standards every line differs, so what each demands says more than the edits."""
+    if step.is_revision:
+        edits = Differences(words.cause(step), step.old_edition, step.new_edition)
+        return list(subsection(heading, [edits]))
+    demands = (Text(translated(title), lead=edition) for edition, title in words.demands(step))
+    return list(subsection(_("What each standard asks"), list(demands)))
+
+
 def _step(step: EditionChange) -> list[Block]:
     old, new = step.old_edition, step.new_edition
     was, now = words.marked_verdict(step.old), words.marked_verdict(step.new)
@@ -109,13 +122,13 @@ def _step(step: EditionChange) -> list[Block]:
     blocks = [
         Text(change, tone=step.new.verdict if step.new else "strong"),
         *(Text(_("Subjects, {shift}", shift=shift)) for shift in words.shifts(step, 40)),
-        *subsection(_("What changed in the rule"), [Differences(words.cause(step), old, new)]),
+        *_cause(step, _("What changed in the rule")),
     ]
     for side in words.sides(step):
         if side.finding:
             clause = _clause(side.finding.result)
             under = _("Under {edition}, {clause}", edition=side.edition, clause=clause)
-            blocks += subsection(under, [Text(side.summary), Equations(side.arithmetic)])
+            blocks += subsection(under, [Text(side.summary), *_arithmetic(side)])
     return blocks
 
 
@@ -129,10 +142,10 @@ def _step_in_terminal(step: EditionChange) -> list[Block]:
     blocks = [
         Text(f"{was} → {now}"),
         *(Text(shift, tone="strong", lead=_("Subjects")) for shift in words.shifts(step)),
-        *subsection(_("Cause"), [Differences(words.cause(step), old, new)]),
+        *_cause(step, _("Cause")),
     ]
     for side in words.sides(step):
         if side.finding:
             blocks.append(Text(side.summary, tone="strong", lead=side.edition))
-            blocks.append(Equations(side.arithmetic))
+            blocks += _arithmetic(side)
     return blocks

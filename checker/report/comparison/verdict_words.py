@@ -1,6 +1,6 @@
 """The words for one wall under several editions, which text, JSON and HTML share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.checking.findings import Finding, Result
 from checker.comparison.editions import EditionChange, EditionComparison
@@ -139,7 +139,17 @@ def shifts(step: EditionChange, most: int = 8) -> list[str]:
 
 def sides(step: EditionChange) -> list[Side]:
     editions = step.old_edition, step.new_edition
-    return [_side(*pair) for pair in zip(editions, step.example_findings, strict=True)]
+    found = [_side(*pair) for pair in zip(editions, step.example_findings, strict=True)]
+    fails = any(side.finding and side.finding.verdict == Verdict.FAIL for side in found)
+    # Another standard asks for other data, and there is no sum to show for what is missing.
+    return found if step.is_revision or fails else [replace(s, arithmetic=[]) for s in found]
+
+
+def demands(step: EditionChange) -> list[tuple[str, str]]:
+    """Return each edition with its own title of the rule, if two standards word it differently."""
+    if step.is_revision or not (step.old and step.new) or step.old.title == step.new.title:
+        return []
+    return [(step.old_edition, step.old.title), (step.new_edition, step.new.title)]
 
 
 def _side(edition: str, finding: Finding | None) -> Side:
