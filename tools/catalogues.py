@@ -105,6 +105,7 @@ def catalogues() -> Iterator[tuple[Path, str, list[Text]]]:
     yield from ((LOCALES / f"{language}.po", language, texts) for language in ("de", "fa"))
     for pack, languages in PAIRS.items():
         files = [source for source in sources if source.name.startswith(f"rules/{pack}/")]
+        files = [file for file in files if not file.is_shared_text]  # as English as its standards
         texts = [Text(text) for file in files for text in texts_in(file, open_library())]
         yield from ((ROOT / "rules" / pack / f"{code}.po", code, texts) for code in languages)
 

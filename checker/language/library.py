@@ -121,6 +121,18 @@ class Library:
         """The files of an edition itself, without those of its base and its libraries."""
         return [self._mains[name], *self._parts.get(name, ())]
 
+    def tested_files(self, name: str) -> list[SourceFile]:
+        """The files that an edition's examples answer for.
+
+        These are its own, and any shared text that no edition before it, by name, takes in.
+        """
+        before = (n for n in self.names[: self.names.index(name)] if self._mains[n].is_shipped)
+        earlier = (self.edition(other).files for other in before)
+        shared = [file for file in self.edition(name).files if file.is_shared_text]
+        taken = {file for files in earlier for file in files} if shared else set()
+        is_ours = self._mains[name].is_shipped
+        return [*(file for file in shared if is_ours and file not in taken), *self.own_files(name)]
+
     def companions(self, name: str) -> dict[SourceFile, SourceFile]:
         """The companions of an edition's own files, by their rule file."""
         return {f: self._companions[f] for f in self.own_files(name) if f in self._companions}
@@ -159,7 +171,8 @@ class Library:
 
     def of_libraries(self) -> Pack:
         """Return the shipped libraries as one pack, for the recalculation to read."""
-        sources = [source for source in self._libraries.values() if source not in self.own]
+        libraries = (source for source in self._libraries.values() if source not in self.own)
+        sources = [source for source in libraries if not source.is_shared_text]
         edition = Edition(replace(parse(sources[0]).header, name="recalculation"))
         for source in sources:
             edition.apply(source, parse(source).items)

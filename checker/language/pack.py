@@ -6,7 +6,7 @@ from functools import cached_property, partial
 from typing import Any, TypeVar
 
 from checker.errors import InputError, Problem, did_you_mean
-from checker.language.edition import Edition
+from checker.language.edition import Definition, DefinitionKind, Edition
 from checker.language.inputs import input_of, inputs_of
 from checker.language.limits import MAX_DEPTH
 from checker.language.name_clashes import is_free_for_user
@@ -41,6 +41,7 @@ class Pack:
         self.header = edition.header
         self.nesting = 0
         self._checked: dict[tuple[str, str], Any] = {}
+        self._usages: dict[tuple[str, str], Usage] = {}
         self._in_progress: list[tuple[str, str]] = []
         self._roles: dict[RoleKind, Roles] = {}
 
@@ -67,6 +68,19 @@ class Pack:
     @cached_property
     def shown_units(self) -> dict[str, str]:
         return {usual.text: shown.text for usual, shown in self.header.shown_units}
+
+    def changed(self, store: DefinitionKind, name: str, definition: Definition) -> "Pack":
+        """Return a pack with one definition replaced. What does not use it is not checked again."""
+        edition = self.edition.copy()
+        getattr(edition, store)[name] = definition
+        pack = Pack(edition, self.library_inputs)
+        for key, checked in list(self._checked.items()):
+            if isinstance(checked, Rule | Named) and key[1] != name:
+                if key not in self._usages:
+                    self._usages[key] = usage_of(checked)
+                if name not in getattr(self._usages[key], store):
+                    pack._checked[key] = checked
+        return pack
 
     def check(self, expr: Expr, scope: Scope) -> Node:
         return check_formula(expr, scope)

@@ -24,6 +24,12 @@ class SourceFile:
         return self.name.endswith(COMPANION)
 
     @property
+    def is_shared_text(self) -> bool:
+        """Whether it holds clauses of several standards, as the folders within `common` do."""
+        folders = self.name.split("/")[:-1]
+        return self.is_shipped and folders[:2] == ["rules", "common"] and len(folders) > 2
+
+    @property
     def companion_name(self) -> str:
         return self.name.removesuffix(".rules") + COMPANION
 

@@ -14,6 +14,7 @@ from checker.engine.values.unknown import Value
 from checker.language.pack import Pack
 from checker.language.typecheck.examples import Example, SetField, SetTable
 from checker.language.typed.nodes import Node
+from checker.load_tests.submission_logs import logs_of
 from checker.model.catalog import PartSpec, parts, readable_fields, recalculated_fields
 from checker.model.fields import FieldSpec
 from checker.model.inputs import add_blank_inputs
@@ -70,6 +71,7 @@ def cases_of(example: Example, rule_id: str, pack: Pack) -> Iterator[ExampleCase
                 f"this example is impossible: {field}: {first['msg']}"
             ) from None
         _state_inputs(submission, inputs, example, pack)
+        submission.provenance.logs = logs_of(submission)  # once, and not for every mutant
         outcome = example.beyond if beyond else example.outcome
         yield ExampleCase(example, submission, outcome, beyond, results)
 

@@ -13,24 +13,34 @@ _FURTHER_COMMENTS = re.compile(r"(?:\s*#[^\n]*)*\s*")
 
 def equivalence_notes(library: Library, edition: str) -> dict[tuple[SourceFile, int, str], Span]:
     """Return the place of each note, by the file, the line and the change of its mutant."""
-    found = {}
-    for file in library.own_files(edition):
+    found, own = {}, library.own_files(edition)
+    shared = [file for file in library.tested_files(edition) if file not in own]
+    for file in own:
         for match in _COMMENT.finditer(file.text):
             comments = _FURTHER_COMMENTS.match(file.text, match.end())
             below = comments.end() if comments else match.end()
             found[file, Span(file, below, below).line, match[1]] = Span(file, *match.span(1))
     for file, companion in library.companions(edition).items():
         for note in parse_companion(companion).equivalents:
-            found[file, _line_with(note.at, file), note.change] = note.span
+            found[*_line_with(note.at, file, shared), note.change] = note.span
     return found
 
 
-def _line_with(quoted: Word, file: SourceFile) -> int:
-    lines = [" ".join(line.split()) for line in file.text.split("\n")]
-    numbers = [number for number, line in enumerate(lines, 1) if quoted.text in line]
-    if len(numbers) != 1:
-        cause = f"{len(numbers) or 'no'} lines of {file.name} hold this text"
+def _line_with(quoted: Word, file: SourceFile, shared: list[SourceFile]) -> tuple[SourceFile, int]:
+    """Return the one line that holds a text: in the note's rule file, or else in a shared one."""
+    places = _lines_with(quoted.text, [file]) or _lines_with(quoted.text, shared)
+    if len(places) != 1:
+        cause = f"{len(places) or 'no'} lines of {file.name} hold this text"
         raise quoted.span.error(
             cause, "Quote enough of the mutant's line to tell it from all others."
         )
-    return numbers[0]
+    return places[0]
+
+
+def _lines_with(text: str, files: list[SourceFile]) -> list[tuple[SourceFile, int]]:
+    return [
+        (file, number)
+        for file in files
+        for number, line in enumerate(file.text.split("\n"), 1)
+        if text in " ".join(line.split())
+    ]

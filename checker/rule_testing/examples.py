@@ -34,7 +34,7 @@ def failed_examples(pack: Pack, rule_id: str) -> Iterator[Problem]:
             yield span.problem(f"{where}{rule_id} of {pack.name} {mismatch}")
 
 
-def mismatch_of(case: ExampleCase, rule: Rule, pack: Pack) -> str:
+def mismatch_of(case: ExampleCase, rule: Rule, pack: Pack, *, in_detail: bool = True) -> str:
     """Return how the rule's result differs from what the case expects; "" if it agrees."""
     run = Run(pack, case.dataset())
     if rule.kind == "follow-up":
@@ -46,7 +46,7 @@ def mismatch_of(case: ExampleCase, rule: Rule, pack: Pack) -> str:
         outcome, subjects = result.verdict.value, {finding.subject for finding in findings}
         if disputed := [finding for finding in findings if finding.is_disputed]:
             outcome, subjects = "disputed", {finding.subject for finding in disputed}
-        detail = _detail(findings[0]) if outcome != case.outcome else ""
+        detail = _detail(findings[0]) if in_detail and outcome != case.outcome else ""
     if outcome != case.outcome:
         return f"gives {outcome}, not {case.outcome}{detail}"
     if case.beyond:
