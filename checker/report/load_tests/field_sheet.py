@@ -14,13 +14,13 @@ from checker.language.pack import Pack
 from checker.language.typed.roles import RoleKind
 from checker.language.typed.tables import TableRow
 from checker.model.units import unit
+from checker.report.blank.form import fields_read
 from checker.report.excel.workbooks import CREATED
 from checker.report.load_tests.sheet_header import SheetUnits, header_labels
 from checker.report.load_tests.targets import Given, Targets
 from checker.translation import N_, RuleText, _, is_right_to_left, joined, phrase, translated
 
 _FIRST_HEADER_ROW = 3
-_LAST_COLUMN = 8
 _TITLES = {
     "proof": N_("Soil nail proof test"),
     "verification": N_("Soil nail verification test"),
@@ -90,9 +90,11 @@ class _Sheet:
         self.book, self.pack, self.lines, self.units = book, pack, lines, SheetUnits.of(pack)
         self.sheet = sheet = book.add_worksheet("Test 1")
         self.row = _FIRST_HEADER_ROW
+        self.has_load_cell = "cell_load" in fields_read(pack.rules).get("readings", ())
+        self.last_column = 8 + self.has_load_cell
         sheet.set_column(0, 0, 29)
-        sheet.set_column(1, 7, 12)
-        sheet.set_column(_LAST_COLUMN, _LAST_COLUMN, 26)
+        sheet.set_column(1, self.last_column - 1, 12)
+        sheet.set_column(self.last_column, self.last_column, 26)
         sheet.set_default_row(22)
         sheet.set_paper(1 if self.units.force == "kip" else 9)  # Letter, or A4
         sheet.fit_to_pages(1, 1)
@@ -106,7 +108,7 @@ class _Sheet:
         return self.book.add_format({"valign": "vcenter", **order, **look})
 
     def across(self, row: int, text: str, **look: Any) -> None:
-        self.sheet.merge_range(row, 0, row, _LAST_COLUMN, text, self.style(**look))
+        self.sheet.merge_range(row, 0, row, self.last_column, text, self.style(**look))
 
     def title(self, kind: str) -> None:
         self.across(0, _(_TITLES.get(kind, kind)), bold=True, font_size=16)
@@ -147,6 +149,7 @@ class _Sheet:
             (_("Load"), force),
             (_("Gauge pressure"), pressure),
             *((_("Dial {number}", number=number), dial) for number in (1, 2)),
+            *[(_("Load cell"), force)] * self.has_load_cell,
         ]
         headings = [_("Load step"), *(f"{name} ({shown})" for name, shown in columns), _("Remarks")]
         shaded = {"border": 1, "align": "center", "bg_color": "#EEF0F3"}
@@ -163,14 +166,14 @@ class _Sheet:
                 formula, value = target(line.share, is_upper_limit)
                 sheet.write_formula(row, column, formula, given, "" if value is None else value)
             sheet.write(row, 3, _shown_time(line.time), given)
-            sheet.write_row(row, 4, [""] * 4, blank)
-            sheet.write_string(row, _LAST_COLUMN, translated(RuleText(line.note)), remark)
+            sheet.write_row(row, 4, [""] * (self.last_column - 4), blank)
+            sheet.write_string(row, self.last_column, translated(RuleText(line.note)), remark)
             sheet.set_row(row, max(26, 11 * (1 + len(line.note) // 30)))
 
     def signatures(self) -> None:
         line, row = self.style(bottom=1), self.row + 2
         self.sheet.write_string(row, 0, _("Remarks") + ":", line)
-        self.sheet.merge_range(row, 1, row, _LAST_COLUMN, "", line)
+        self.sheet.merge_range(row, 1, row, self.last_column, "", line)
         for column, name in ((0, _("Tested by")), (5, _("Witnessed by"))):
             self.sheet.merge_range(row + 2, column, row + 2, column + 3, f"{name}:", line)
 

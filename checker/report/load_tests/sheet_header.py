@@ -74,4 +74,9 @@ def header_labels(
     read = fields_read(pack.rules).get("tests", set())
     for labels, further in ((left, left_if_read), (right, right_if_read)):
         labels |= {field: label for field, label in further.items() if field in read}
+    for part, name, spec in pack.inputs:
+        if part == "tests":  # not translated, since a filled sheet is read by these words
+            hint = yes_or_no if spec.kind == "flag" else shown_unit(spec.unit, pack)
+            label = str(spec.words)[0].upper() + str(spec.words)[1:] + f" ({hint})" * bool(hint)
+            right[name] = label
     return left, right

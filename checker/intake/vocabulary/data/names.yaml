@@ -162,12 +162,14 @@ test_labels:
   depth: depth below ground, Tiefe unter GOK
   length: nail length, total length, total nail length, Gesamtlänge, Gesamtlänge Nagel, Nagellänge,
     طول میخ, طول نیل
-  bond_length: bond, Lb, Verbundstrecke, Verpresslänge, طول گیرداری, طول باند, طول تزریق‌شده
-  unbonded_length: unbonded, free stressing length, freie Stahllänge, طول آزاد
-  design_test_load: DTL, design test load, design test load DTL, Bemessungsprüflast DTL,
+  bond_length: bond, Lb, BL, Verbundstrecke, Verpresslänge, طول گیرداری, طول باند, طول تزریق‌شده
+  unbonded_length: unbonded, nonbonded length, free stressing length, freie Stahllänge, طول آزاد
+  design_test_load: DTL, design test load, design test load DTL, TL, test load TL, nail test load TL,
+    Bemessungsprüflast DTL,
     بار طراحی آزمایش, بار طراحی آزمایش DTL
   pullout_allowable: Qd, allowable pullout, allowable pullout resistance, allowable pullout
-    resistance Qd, design pullout resistance, design load transfer, design adhesion,
+    resistance Qd, design pullout resistance, design load transfer, design adhesion, DLT,
+    design load transfer DLT,
     zulässiger Herausziehwiderstand Qd, مقاومت مجاز بیرون‌کشیدگی, مقاومت مجاز بیرون‌کشیدگی Qd
   planned_load: Pp, test load Pp, Prüfkraft, Prüfkraft Pp, max Prüfkraft, max Prüfkraft Pp,
     Prüflast, Prüflast Pp, max Prüflast, max Prüflast Pp, maximale Prüflast, بار آزمایش Pp
