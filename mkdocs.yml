@@ -39,6 +39,7 @@ nav:
   - Standards:
       - standards/dibt.md
       - standards/tennessee.md
+      - standards/wsdot.md
       - standards/iran.md
       - standards/fhwa.md
       - standards/open-points.md

@@ -4,7 +4,8 @@ import datetime
 import random
 from functools import cache
 
-from checker.intake import read_submission
+from checker.api.checking import read_for
+from checker.language.library import open_library
 from checker.model.catalog import parts
 from checker.model.units import unit
 from checker.resources import shipped
@@ -27,7 +28,7 @@ _OTHER_UNITS = {
 
 @cache
 def example(name):
-    return read_submission(EXAMPLES[name])
+    return read_for(open_library(), EXAMPLES[name])
 
 
 def as_written(name, *, other_units=False, shuffle=None):
@@ -45,7 +46,7 @@ def as_written(name, *, other_units=False, shuffle=None):
         return {k: written(part.fields[k], v) for k, v in model if v is not None and k != "phase"}
 
     data = {"format": 1, "standards": submission.standards}
-    for part in parts().values():
+    for part in parts(open_library().inputs).values():
         given = getattr(submission, part.name)
         if not part.is_table:
             data[part.name] = row(part, given)

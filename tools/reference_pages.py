@@ -59,7 +59,7 @@ def _field_rows(fields: dict[str, FieldSpec]) -> list[str]:
     return _table(("Field", "Takes", "Meaning"), rows)
 
 
-def fields_page() -> list[str]:
+def fields_page(packs: list[Pack]) -> list[str]:
     lines = ["# Fields", "", "Every field of a [submission](../submission.md).", ""]
     for part in parts().values():
         table = f" A table; a rule calls one row `{part.singular}`." if part.is_table else ""
@@ -70,6 +70,10 @@ def fields_page() -> list[str]:
         if shown := interpreted_fields(part.name):
             lines += ["Rules can also read what the [log](../load-tests.md) shows:", ""]
             lines += _field_rows(shown)
+        for pack in packs:
+            if inputs := {name: spec for each, name, spec in pack.inputs if each == part.name}:
+                lines += [f"`{pack.name}` adds these [inputs](../language.md#inputs):", ""]
+                lines += _field_rows(inputs)
     return lines
 
 
@@ -200,7 +204,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     library = open_library()
     packs = [library.pack(name) for name in library.names]
     pages = {
-        "fields": fields_page(),
+        "fields": fields_page(packs),
         "books": books_page(packs),
         "rules": rules_page(packs),
         "coverage": coverage_page(packs),

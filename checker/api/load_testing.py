@@ -17,6 +17,7 @@ from checker.language.translations import translations_of
 from checker.language.typed.roles import RoleKind
 from checker.model.catalog import parts
 from checker.model.submission import Submission
+from checker.resources import released_names
 from checker.translation import joined, phrase, using_language
 
 _QUANTITY = re.compile(r"\s*(\d{0,9}\.?\d{1,9})\s*([^\d\s,.].*?)\s*")
@@ -44,7 +45,10 @@ def _packs(library: Library, submission: Submission, requests: Sequence[str]) ->
     """Without a project's date, the latest edition is taken: the record says which."""
     day = submission.project.date
     if not requests:
+        # A later standard must be named, or it would judge the same kinds of test a second time.
+        released = {folder for folder, _name in released_names()}
         ours = [name for name in library.names if name not in library.own_names]
+        ours = [name for name in ours if name.partition("@")[0] in released]
         judging = [name for name in ours if library.edition(name).declares(RoleKind.ACCEPTANCE)]
         requests = list(dict.fromkeys(name.partition("@")[0] for name in judging))
     packs = [library.in_force(name, day) if day else library.newest(name) for name in requests]

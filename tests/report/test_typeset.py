@@ -253,7 +253,9 @@ def test_the_numbers_shown_give_the_result_shown(name):
 
 
 @pytest.mark.exhaustive
-@pytest.mark.parametrize("edition", ["dibt@2022", "fhwa@2003", "iran@1", "tennessee@1"])
+@pytest.mark.parametrize(
+    "edition", ["dibt@2022", "fhwa@2003", "iran@1", "tennessee@1", "wsdot@2026"]
+)
 def test_every_example_of_every_rule_reads_and_adds_up(edition):
     pack, count, said = open_library().pack(edition, examples=True), 0, set()
     for rule in pack.rules:

@@ -153,4 +153,13 @@ WALLS = {
             "short nails": {"nails.built_length": "10 ft"},
         },
     ),
+    "wsdot": Walls(
+        "wsdot",
+        lambda: changed(as_written("washington-wall"), {"nails.nut_torque": "120 ft*lb"}),
+        {
+            "loose nuts": {"nails.nut_torque": "60 ft*lb"},
+            "frozen ground": {"lifts.substrate_temperature": "30 degF"},
+            "too few tests": {"wall.proof_tests_required": 2},
+        },
+    ),
 }
