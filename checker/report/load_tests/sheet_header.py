@@ -78,5 +78,5 @@ def header_labels(
         if part == "tests":  # not translated, since a filled sheet is read by these words
             hint = yes_or_no if spec.kind == "flag" else shown_unit(spec.unit, pack)
             label = str(spec.words)[0].upper() + str(spec.words)[1:] + f" ({hint})" * bool(hint)
-            right[name] = label
+            min(left, right, key=len)[name] = label
     return left, right
