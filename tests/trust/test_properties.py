@@ -17,6 +17,7 @@ from checker.resources import shipped
 from tests.packs import library_of
 from tests.walls import EXAMPLES, as_written, example, verdicts
 
+PARTS = parts(open_library().inputs)
 each_example = pytest.mark.parametrize("name", EXAMPLES)
 
 
@@ -57,7 +58,7 @@ def test_the_order_of_rows_changes_no_verdict(name, seed, tmp_path):
 def test_tables_saved_by_excel_change_no_verdict(name, encoding, delimiter, mark, locale, tmp_path):
     data = as_written(name)
     data["project"]["locale"] = locale
-    for part in (part for part in parts().values() if part.is_table and data.get(part.name)):
+    for part in (part for part in PARTS.values() if part.is_table and data.get(part.name)):
         fields = list(dict.fromkeys(field for row in data[part.name] for field in row))
         specs = [part.fields[field] for field in fields]
 
@@ -91,7 +92,7 @@ def test_removing_a_value_clears_nothing_in_silence(name):
     submission = example(name).model_copy(deep=False)
     before = check_submission(submission, packs)
     for _ in range(20):
-        part = chance.choice([p for p in parts().values() if getattr(submission, p.name)])
+        part = chance.choice([p for p in PARTS.values() if getattr(submission, p.name)])
         given = getattr(submission, part.name)
         rows = list(given) if part.is_table else [given]
         index = chance.randrange(len(rows))
