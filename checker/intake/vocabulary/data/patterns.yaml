@@ -86,6 +86,7 @@ own_sheets:
   out_of_scope: (who|wer|تصمیم.گیرنده)\s*$
   comments: (?sm)(?=.*^(text|متن)$)(?=.*^(rule|request|regel|nachforderung|قاعده|درخواست)$)
   dismissed: (file|datei|فایل)\s*$
+  carried_points: (point|punkt|نقطه)\s*$
   surfaces: (section\s*$|radius\b|cent(re|er).?[xy]\b)
 
 titles:
