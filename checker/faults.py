@@ -7,7 +7,7 @@ from pathlib import Path
 
 from checker.errors import Problem
 from checker.translation import phrase
-from checker.version import __version__
+from checker.version import full_version
 
 _PACKAGE = Path(__file__).parent
 
@@ -25,7 +25,7 @@ def fault(error: BaseException, file: str = "") -> Problem:
     remedy = phrase(
         "Please report it, quoting: {error}, version {version}.",
         error=type(error).__name__ + place,
-        version=__version__,
+        version=full_version(),
     )
     return Problem(phrase("an internal error in nailcheck, so there is no result"), remedy, file)
 

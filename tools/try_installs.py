@@ -27,12 +27,14 @@ def install(python: str, target: str, folder: Path) -> Path:
     return scripts / "nailcheck"
 
 
-def try_check(nailcheck: Path, folder: Path) -> None:
+def try_check(nailcheck: Path, folder: Path) -> str:
+    """Return the build that the report names."""
     shutil.copytree(ROOT / "examples" / "excavation", folder / "wall")
     command = [str(nailcheck), "check", "wall/wall.yaml", "--format", "json"]
     done = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, check=False)
     if done.returncode != 1 or json.loads(done.stdout)["verdict"] != "fail":
         sys.exit(f"check gave exit code {done.returncode} on an example that fails")
+    return str(json.loads(done.stdout)["program"]["build"])
 
 
 def try_serve(nailcheck: Path, folder: Path) -> None:
@@ -55,6 +57,11 @@ def try_serve(nailcheck: Path, folder: Path) -> None:
             server.terminate()
 
 
+def build_of_checkout() -> str:
+    command = [sys.executable, "-c", "from checker.version import build; print(build())"]
+    return subprocess.check_output(command, cwd=ROOT, encoding="ascii").strip()
+
+
 def main(pythons: list[str]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         subprocess.run(
@@ -65,7 +72,9 @@ def main(pythons: list[str]) -> None:
             for kind, target in targets.items():
                 folder = Path(tempfile.mkdtemp(dir=scratch))
                 nailcheck = install(python, target, folder)
-                try_check(nailcheck, folder)
+                build = try_check(nailcheck, folder)
+                if kind == "wheel" and build != build_of_checkout():  # git lacks uncommitted work
+                    sys.exit("the wheel names another build than the checkout")
                 try_serve(nailcheck, folder)
                 print(f"{kind} install on {python}: check and serve work")
 

@@ -21,7 +21,7 @@ from checker.cli import (
     suggest,
 )
 from checker.errors import InputError, Problem
-from checker.version import __version__
+from checker.version import full_version
 
 
 class _Commands(TyperGroup):
@@ -45,7 +45,7 @@ app = typer.Typer(
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        print(f"nailcheck {__version__}")
+        print(f"nailcheck {full_version()}")
         raise typer.Exit
 
 

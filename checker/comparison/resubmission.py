@@ -14,6 +14,7 @@ from checker.model.handed_in import HandedInFile
 from checker.model.origin import InputFile
 from checker.model.parts.project import Project
 from checker.translation import phrase
+from checker.version import with_build
 
 STATUSES = ("opened", "still-open", "set-aside", "closed")
 _OPEN = (Verdict.FAIL, Verdict.INCOMPLETE)
@@ -54,6 +55,7 @@ class Snapshot:
     name: str
     saved: bool  # read from a report, and not checked now
     version: str
+    build: str  # empty in a report of 0.1.0
     verdict: Verdict
     files: list[InputFile]
     standards: dict[str, str]  # each edition's SHA-256
@@ -137,11 +139,11 @@ def _notices(old: Snapshot, new: Snapshot) -> Iterable[str]:
                 name=name,
                 caution=caution,
             )
-    if old.version and new.version and old.version != new.version:
+    if old.version and new.version and (old.version, old.build) != (new.version, new.build):
         yield phrase(
             "The old side was checked by nailcheck {version}, the new by {version2}.",
-            version=old.version,
-            version2=new.version,
+            version=with_build(old.version, old.build),
+            version2=with_build(new.version, new.build),
         )
     for side in (old, new):
         if side.inputs is None:

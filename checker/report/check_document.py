@@ -39,7 +39,7 @@ from checker.report.contents.scope import left_out_blocks
 from checker.report.contents.wall_data import wall_data
 from checker.report.summary import citation
 from checker.translation import N_, Option, _, joined, local_separator, translated
-from checker.version import __version__
+from checker.version import full_version
 
 MOST_ORIGINS = 8  # cells that the register names for one clause
 _IN_TERMINAL = HEADINGS | {"fail": N_("Failures"), "disputed": N_("Disputed")}
@@ -102,7 +102,7 @@ def _pages(report: Report, view: View, banner: Banner) -> list[Block]:
 
 
 def _without_pages(report: Report, view: View) -> list[Block]:
-    checked_by = _("Checked by nailcheck {version}", version=__version__)
+    checked_by = _("Checked by nailcheck {version}", version=full_version())
     more = _("--all adds every clause, the recalculation, assumptions and defaults.")
     last = [summary.disclaimer(), *([more] if view.is_terminal and not view.all else [])]
     return [

@@ -14,7 +14,7 @@ from checker.report.contents.point_records import point_records
 from checker.report.json.finding_summary import finding_summary
 from checker.report.printable import printable
 from checker.report.summary import signed_by
-from checker.version import __version__
+from checker.version import __version__, build
 
 _TAGS = {Verdict.FAIL: "failure", Verdict.INCOMPLETE: "error", Verdict.NOT_APPLICABLE: "skipped"}
 _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -58,6 +58,7 @@ def _add_point(suite: Element, point: PointRecord) -> None:
 def _add_properties(suite: Element, report: Report, standard: Standard) -> None:
     stated = {
         "nailcheck": __version__,
+        "build": build(),
         "note": summary.DISCLAIMER,
         "verdict": summary.overall(report),
         "conventions": " ".join(convention_lines(report)),

@@ -20,7 +20,7 @@ from checker.report.contents.recalculation import recalculation_blocks
 from checker.report.pictures.cross_section import cross_sections
 from checker.report.summary import disclaimer
 from checker.translation import N_, _
-from checker.version import __version__
+from checker.version import full_version
 
 _NAIL_FORCES = {
     "resistance": N_("Nail forces are resistances, divided by F like the soil's strength."),
@@ -40,7 +40,7 @@ def recalculation_document(found: Recalculation, view: View) -> Document:
     )
     drawings = cross_sections(submission, found.sections, found.units) if view.has_pages else ()
     hashes = [*listed_files(provenance), ListedFile("rules/common", found.methods.sha256)]
-    calculated_by = _("Calculated by nailcheck {version}", version=__version__)
+    calculated_by = _("Calculated by nailcheck {version}", version=full_version())
     premises = premise_blocks(found.assumptions, found.defaults, [found.methods], view)
     points = [point_notice(point) for point in provenance.open_points]
     blocks = [

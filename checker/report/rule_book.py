@@ -17,7 +17,7 @@ from checker.report.summary import DISCLAIMER
 from checker.report.typeset.book import BookClause, clauses_of, scope_of
 from checker.report.typeset.terms import Term, prose, say
 from checker.translation import N_, _
-from checker.version import __version__
+from checker.version import full_version
 
 
 def rule_book(pack: Pack, view: View) -> Document:
@@ -41,7 +41,7 @@ def _about(pack: Pack) -> list[Term]:
         ),
         say("A prime (′) marks another row of the same table."),
         *map(prose, (*header.notes, DISCLAIMER)),
-        say(made, version=__version__, hash=pack.sha256),
+        say(made, version=full_version(), hash=pack.sha256),
     ]
 
 

@@ -22,7 +22,7 @@ from checker.model.catalog import parts
 from checker.progress import Watcher
 from checker.report.formats import SUFFIXES
 from checker.translation import LANGUAGES, Option, phrase, using_language
-from checker.version import __version__
+from checker.version import full_version
 from checker.web.audit_routes import audit_routes
 from checker.web.audit_views import view_routes
 from checker.web.guard import guard
@@ -89,7 +89,7 @@ def create_app(rules: list[Path]) -> FastAPI:
             }
             stages = [(each, Option(each)) for each in parts()["project"].fields["stage"].options]
             offered = {"standards": editions, "stages": stages, "examples": list(examples())}
-            offered = in_words(offered | {"version": __version__})
+            offered = in_words(offered | {"version": full_version()})
         return start_page("start.html", language, offered=offered | {"languages": LANGUAGES})
 
     @app.get("/progress")

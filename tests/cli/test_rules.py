@@ -1,10 +1,10 @@
-import checker
+from checker.version import build
 
 OWN = ("--rules", "rules")
 
 
 def test_version(nailcheck):
-    assert nailcheck("--version").stdout == f"nailcheck {checker.__version__}\n"
+    assert nailcheck("--version").stdout == f"nailcheck 0.2.0+{build()}\n"
 
 
 def test_list_names_standards_and_then_rules(nailcheck):

@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
 import checker
+from checker.version import build
 from tests.packs import report_of, rows
 from tests.walls import EXAMPLES
 
@@ -73,6 +74,7 @@ def test_every_report_names_its_inputs_and_its_limits(highway, format):
         digest,
         highway.standards[0].sha256,
         checker.__version__,
+        build(),
         "model-encoded",
         "judgement",
     ):

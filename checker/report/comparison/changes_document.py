@@ -44,7 +44,7 @@ from checker.report.summary import disclaimer, some_of, titled
 from checker.report.typeset.causes import field_words
 from checker.translation import N_, _
 from checker.translation.direction import side_by_side
-from checker.version import __version__
+from checker.version import full_version
 
 _MOST_INPUTS = {"text": 12, "html": 25, "pdf": 25, "xlsx": 2000}  # lines for one table
 
@@ -87,7 +87,7 @@ def changes_document(changes: Changes, view: View) -> Document:
         *section(_("Inputs that changed"), _inputs(changes, view), "inputs"),
         *section(_("Notices on reading the files"), notice_items(harmless, view), "notices"),
         *section(
-            _("Compared by nailcheck {version}", version=__version__),
+            _("Compared by nailcheck {version}", version=full_version()),
             [*compared, *notes("" if view.has_pages else disclaimer())],
         ),
         cover.signature(new.project, banner, before),

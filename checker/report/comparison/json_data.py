@@ -160,6 +160,7 @@ def _side(side: Snapshot) -> Json:
         "name": side.name,
         "saved": side.saved,
         "version": side.version,
+        "build": side.build,
         "verdict": side.verdict,
         "files": [asdict(file) for file in side.files],
         "standards": side.standards,

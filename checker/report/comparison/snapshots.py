@@ -23,7 +23,7 @@ from checker.report.json import keys
 from checker.report.json.finding_summary import finding_summary
 from checker.report.json.report import LETTERS
 from checker.report.summary import overall, scope_limits
-from checker.version import __version__
+from checker.version import __version__, build
 
 _OPEN = (Verdict.FAIL, Verdict.INCOMPLETE)
 _VERDICTS = {letter: verdict for verdict, letter in LETTERS.items()}
@@ -35,6 +35,7 @@ def snapshot_of(report: Report, name: str) -> Snapshot:
         name=name,
         saved=False,
         version=__version__,
+        build=build(),
         verdict=report.verdict,
         files=report.submission.provenance.files,
         standards={standard.pack.name: standard.sha256 for standard in report.standards},
@@ -89,6 +90,7 @@ def saved_snapshot(saved: keys.Report, name: str) -> Snapshot:
         name=name,
         saved=True,
         version=saved["program"]["version"],
+        build=saved["program"].get("build", ""),
         verdict=saved["verdict"],
         files=[InputFile(file["name"], file["sha256"]) for file in saved["files"]],
         standards={edition: each["sha256"] for edition, each in standards.items()},

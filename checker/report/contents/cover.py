@@ -20,7 +20,7 @@ from checker.report.blocks import (
 from checker.report.contents.files import listed_files
 from checker.report.summary import disclaimer
 from checker.translation import Figure, Option, _, joined, translated
-from checker.version import __version__
+from checker.version import full_version
 
 
 def head(
@@ -39,7 +39,7 @@ def head(
         _("Client"): project.client,
         _("Designer"): project.designer,
         _("Checked by"): project.checker,
-        _("Program"): f"nailcheck {__version__}",
+        _("Program"): f"nailcheck {full_version()}",
     }
     fields = [(label, translated(value or "")) for label, value in given.items()]
     wide = [*((_("Checked against"), name) for name in standards), *further_fields]
@@ -52,7 +52,7 @@ def footer(title: str, project: Project, verdict: str) -> str:
 
 
 def made_by() -> str:
-    return f"{disclaimer()} {_('Made by {program}.', program=f'nailcheck {__version__}')}"
+    return f"{disclaimer()} {_('Made by {program}.', program=f'nailcheck {full_version()}')}"
 
 
 def signature(project: Project, banner: Banner, line: str) -> Signature:
@@ -76,4 +76,4 @@ def provenance(heading: str, submitted: Provenance | None, packs: list[Pack]) ->
     """`heading` has a place for the program's version."""
     own = notes(*dict.fromkeys(text for pack in packs for text in pack.header.notes))
     blocks = [hashes(submitted, packs), *own, Text(disclaimer())]
-    return Section(_(heading, version=__version__), blocks)
+    return Section(_(heading, version=full_version()), blocks)

@@ -11,9 +11,9 @@ from checker.model.handed_in import HandedInFile
 from checker.model.origin import InputFile
 from checker.model.parts.project import Project
 from checker.report.json import keys
-from checker.version import __version__
+from checker.version import __version__, build
 
-PROGRAM: keys.Program = {"name": "nailcheck", "version": __version__}
+PROGRAM: keys.Program = {"name": "nailcheck", "version": __version__, "build": build()}
 Data = TypeVar("Data", bound=Mapping[str, object])
 
 

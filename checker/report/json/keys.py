@@ -338,6 +338,7 @@ class Section(TypedDict):
 class Program(TypedDict):
     name: Text
     version: Text
+    build: NotRequired[Annotated[str, _is("A digest of the program's source and shipped rules.")]]
 
 
 class Project(TypedDict):

@@ -9,7 +9,7 @@ from checker.report.contents.change_lines import change_lines
 from checker.report.suggestions import words
 from checker.suggesting.notation import MISSING
 from checker.suggesting.results import Failure, Fix, Suggestions
-from checker.version import __version__
+from checker.version import __version__, build
 
 Data = dict[str, Any]
 
@@ -20,6 +20,7 @@ def suggestions_data(found: Suggestions) -> Data:
         "format": 1,
         "kind": "suggestions",
         "program": f"nailcheck {__version__}",
+        "build": build(),
         "inputs": [asdict(file) for file in report.submission.provenance.files],
         "standards": [standard.pack.name for standard in report.standards],
         "verdict": report.verdict.value,
