@@ -2,8 +2,11 @@
 
 import atexit
 import gc
+import os
+import sys
 
 from checker.cli.faults_and_signals import guarded
+from checker.cli.wildcards import expand_wildcards
 
 
 def main() -> None:
@@ -15,5 +18,6 @@ def main() -> None:
         from checker.cli.app import app
         from checker.cli.progress import shown_progress
 
+        arguments = expand_wildcards(sys.argv[1:]) if os.name == "nt" else sys.argv[1:]
         with shown_progress():
-            app(prog_name="nailcheck")
+            app(arguments, prog_name="nailcheck")
