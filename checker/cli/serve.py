@@ -14,8 +14,9 @@ def serve(
         typer.Argument(help="The audit's folder. It is opened, or else begun.", readable=False),
     ] = None,
     port: Annotated[
-        int, typer.Option(min=0, max=65535, help="The port; 0 takes any free one.")
-    ] = 8765,
+        int | None,
+        typer.Option(min=0, max=65535, help="The port; 0 takes any. Else 8765, if it is free."),
+    ] = None,
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
     rules: RuleFolders = None,
 ) -> None:

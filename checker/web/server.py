@@ -5,6 +5,7 @@ import socket
 import threading
 import time
 import webbrowser
+from contextlib import suppress
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -15,14 +16,14 @@ from checker.errors import InputError, Problem
 from checker.web.app import create_app
 from checker.web.uploads import delete_uploads
 
-HOST = "127.0.0.1"
+HOST, USUAL_PORT = "127.0.0.1", 8765
 
 
-def run(port: int, rules: list[Path], folder: Path | None, *, open_browser: bool) -> None:
+def run(port: int | None, rules: list[Path], folder: Path | None, *, open_browser: bool) -> None:
     app = create_app(rules)
     wanted = {"token": app.state.audits.token}
     try:
-        listener = socket.create_server((HOST, port))
+        listener = _listener(port)
     except OSError as error:
         cause = f"port {port} cannot be used: {error.strerror}"
         raise InputError(Problem(cause, "Choose another with --port.")) from None
@@ -37,6 +38,13 @@ def run(port: int, rules: list[Path], folder: Path | None, *, open_browser: bool
         if open_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         _serve(uvicorn.Server(uvicorn.Config(app, log_level="warning", ws="none")), listener)
+
+
+def _listener(port: int | None) -> socket.socket:
+    if port is None:  # the browser keeps its list of recent audits for one port
+        with suppress(OSError):
+            return socket.create_server((HOST, USUAL_PORT))
+    return socket.create_server((HOST, port or 0))
 
 
 def _serve(server: uvicorn.Server, listener: socket.socket) -> None:
