@@ -16,7 +16,7 @@ SOURCE_SUFFIXES = (
     *(".html", ".css", ".js", ".svg", ".typ"),
 )
 _OTHER_FOLDERS = ("__pycache__", "_data")  # a wheel keeps its grammar and rules in _data
-_DIGITS = 12
+_DIGITS = 8  # so that it fits one line of the title block
 
 
 @cache
@@ -27,7 +27,7 @@ def build() -> str:
 
 
 def full_version() -> str:
-    """Return the version with the build, as a reader sees it: 0.2.0+3fa9c1d2e4b7."""
+    """Return the version with the build, as a reader sees it: 0.2.0+3fa9c1d2."""
     return with_build(__version__, build())
 
 

@@ -20,7 +20,7 @@ def digest(folder, files):
 
 def test_the_digest_is_of_names_sizes_and_contents_in_one_order(tmp_path):
     whole = "top/Z.lark|0|top/a.py|6|x = 1\ntop/a/B.rules|10|# Größe\n".replace("|", "\0")
-    assert digest(tmp_path, FILES) == hashlib.sha256(whole.encode()).hexdigest()[:12]
+    assert digest(tmp_path, FILES) == hashlib.sha256(whole.encode()).hexdigest()[:8]
 
 
 @pytest.mark.parametrize(
@@ -49,7 +49,7 @@ def test_it_covers_every_kind_of_file_that_is_shipped():
     ("program", "named"),
     [
         ({"version": "0.1.0"}, "0.1.0"),
-        ({"version": "0.2.0", "build": "0123456789ab"}, "0.2.0+0123456789ab"),
+        ({"version": "0.2.0", "build": "0123abcd"}, "0.2.0+0123abcd"),
         ({"version": "0.2.0", "build": build()}, None),
     ],
     ids=["released", "other", "same"],
