@@ -13,6 +13,7 @@ validation:
   anchors: warn
 nav:
   - index.md
+  - windows.md
   - Guides:
       - guides/audit.md
       - guides/compare-editions.md

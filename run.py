@@ -2,6 +2,7 @@
 
 python run.py test [PYTEST ARGUMENTS]   run the tests
 python run.py docs                      build the manual into site/
+python run.py portable PYTHON_ZIP       build the zip for Windows into dist/
 python run.py ARGUMENTS                 run nailcheck with these arguments
 """
 
@@ -52,6 +53,7 @@ def main(arguments: list[str]) -> int:
     extras, module, folder = {
         "test": ("pdf,test", ["pytest", "-n", "auto", "--dist", "worksteal", *arguments[1:]], ROOT),
         "docs": ("dev", ["mkdocs", "build", "--strict", *arguments[1:]], ROOT),
+        "portable": ("portable", ["tools.portable.build", *arguments[1:]], None),
     }.get(task, ("pdf", ["checker", *arguments], None))
     if not install(extras):
         print("The installation failed; pip's message is above.", file=sys.stderr)
