@@ -3,7 +3,7 @@
 #import "language.typ": *
 #let report = json(bytes(sys.inputs.report))
 #let (grey, navy, rule) = (rgb("#5b6573"), rgb("#1f3a5f"), rgb("#d5dae1"))
-#let ink(tone) = rgb((fail: "#b3261e", pass: "#17662f", not-applicable: "#5b6573", left-out: "#5b6573").at(tone, default: "#855000"))
+#let ink(tone) = rgb((fail: "#b3261e", pass: "#17662f", not-applicable: "#5b6573", left-out: "#5b6573", comment: "#1f3a5f").at(tone, default: "#855000"))
 #let words(value) = if type(value) == str { plain(value) } else { flow(value) }
 #let small(value) = text(size: 6.5pt, weight: "regular", fill: grey, words(value))
 #let quiet(value) = text(size: 7.5pt, fill: grey, words(value))
@@ -70,7 +70,7 @@
     }
     set text(fill: navy)
     for (label, body) in item.asides { par[*#plain(label):* #plain(body)] }
-    if item.ids != "" { par(small(item.ids)) }
+    if item.small_print != "" { par(small(item.small_print)) }
   })))
 
 #let draw-pictures(pictures) = {
@@ -150,7 +150,7 @@
   let next = blocks.at(index + 1, default: (type: after)).type
   let leads-on = blocks.slice(index).find(other => other.type != "Text")
   (
-    Text: data => block(above: 5pt, below: 5pt, sticky: leads-on != none and leads-on.type == "Calculation",
+    Text: data => block(above: 5pt, below: 5pt, sticky: leads-on != none and leads-on.type in ("Calculation", "Pictures"),
       text(size: 8pt, inline(data))),
     Items: data => block(above: 4pt, draw-list(data.texts)),
     Tiles: data => block(above: 4pt, draw-list(data.tiles)),
@@ -161,7 +161,7 @@
     Banner: draw-banner,
     Facts: data => par(data.fields.map(((label, value)) => box[#quiet(label) #plain(value)]).join(h(12pt))),
     ReviewItem: draw-item,
-    Pictures: data => draw-pictures(data.pictures),
+    Pictures: data => block(above: 8pt, draw-pictures(data.pictures)),
     Calculation: calculation,
     Equations: data => lines(data.lines),
     Verbatim: data => block(above: 4pt, width: 100%, inset: 4pt, fill: rgb("#f3f5f8"), breakable: false,
