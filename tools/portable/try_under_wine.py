@@ -34,6 +34,7 @@ TESTS_ON_WINDOWS = [
     "tests/intake/test_packages.py",
     "tests/intake/test_sample_files.py",
     "tests/intake/test_tables.py",
+    "tests/web/test_audit_routes.py",
     "tests/web/test_routes.py",
     "tests/windows/test_version.py",
     "tests/windows/test_wildcards.py",
