@@ -45,11 +45,11 @@ def test_a_pdf_is_written_and_replaces_the_last(nailcheck, folder, language, say
 
 
 def test_a_name_is_taken_as_it_is_typed(nailcheck, folder):
-    shutil.copy(folder / "load-test/proof-test.csv", folder / "~$OS[1].csv")
-    (folder / "~$OS1.csv").touch()
-    done = nailcheck("load-test ~$OS[1].csv -o ~$OS.pdf")
+    shutil.copy(folder / "load-test/proof-test.csv", folder / "~a$OS[1].csv")
+    (folder / "~a$OS1.csv").touch()
+    done = nailcheck("load-test ~a$OS[1].csv -o ~$OS.pdf")
     assert done.stderr == ""
-    assert "~$OS[1].csv" in pdf_text(folder / "~$OS.pdf")
+    assert "~a$OS[1].csv" in pdf_text(folder / "~$OS.pdf")
 
 
 def test_an_error_has_its_exit_code(nailcheck):
