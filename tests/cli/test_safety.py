@@ -18,7 +18,7 @@ from checker.intake.formats.folder import Folder
 
 begin = Folder.__init__
 
-def mishap(self, path):
+def mishap(self, path, *more):
     what = path.resolve().parent.name
     if what == "dies":
         os._exit(9)
@@ -28,7 +28,7 @@ def mishap(self, path):
         time.sleep(100)
     if what.endswith("Error"):
         raise eval(what)
-    begin(self, path)
+    begin(self, path, *more)
 
 Folder.__init__ = mishap
 """

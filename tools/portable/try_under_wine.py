@@ -26,9 +26,18 @@ STAND_IN = (
     "--hash=sha256:4715740bd3d1a2b1efc5c28b2e9b3c68bcde29c610593e73379d14897a3dc87d"
 )
 # What can differ on Windows: paths, encodings, arguments, processes and the replacing of files.
+# Under Wine a command takes seconds to start, so only a few of the commands' tests are here.
 TESTS_ON_WINDOWS = [
     "tests/audit",
-    "tests/cli",
+    "tests/cli/test_batch.py::test_submissions_of_one_name_get_a_report_each",
+    "tests/cli/test_check.py::test_a_windows_console_gets_symbols_by_name",
+    "tests/cli/test_check.py::test_an_output_that_cannot_be_is_a_clear_error",
+    "tests/cli/test_files.py",
+    "tests/cli/test_import.py::test_import_writes_a_submission_that_carries_over_to_the_next_revision",
+    "tests/cli/test_init.py::test_init_never_overwrites",
+    "tests/cli/test_safety.py::test_a_fault_or_a_death_in_a_batch_costs_one_file",
+    "tests/cli/test_safety.py::test_persian_is_legible_in_a_small_code_page",
+    "tests/cli/test_workers.py",
     "tests/intake/pdf/test_files.py",
     "tests/intake/test_limits.py",
     "tests/intake/test_packages.py",
