@@ -16,7 +16,7 @@ from pathlib import Path
 from subprocess import PIPE, STDOUT
 
 from tools.portable import wine
-from tools.portable.build import ROOT, build, python_version_of
+from tools.portable.build import ROOT, python_version_of
 from tools.portable.wheels import PIP, install_for_windows
 
 FOLDER = "Prüfung & Maße (دیوار ۱)"
@@ -111,7 +111,9 @@ def main(given: list[str]) -> int:
         unpacked, tools = scratch / FOLDER / "nailcheck", scratch / "test-tools"
         embeddable = Path(given[0]) if given else stand_in_python(scratch)
         tools_ready = meanwhile.submit(install_test_tools, python_version_of(embeddable), tools)
-        archive = build(embeddable, scratch)
+        command = [sys.executable, ROOT / "run.py", "portable", embeddable, "-o", scratch / "dist"]
+        subprocess.run([*map(str, command)], check=True)
+        (archive,) = (scratch / "dist").iterdir()
         tools_ready.result()
         shutil.unpack_archive(archive, unpacked)
         with wine.new_prefix(scratch / "wine"):

@@ -36,14 +36,14 @@ def new_prefix(prefix: Path) -> Iterator[None]:
         DISPLAY="",
     )
     prefix.mkdir()
-    # Else Wine would start its services again for each command.
-    subprocess.run(["wineserver", "--persistent=5"], check=True)
     subprocess.run(["wine", "winecfg", "-v", "win10"], stderr=subprocess.DEVNULL, check=True)
     # Libraries written in Rust take their random numbers from here.
     random_numbers = {"ProcessPrng": "advapi32.SystemFunction036"}
     _write_dll(_system_folder() / "bcryptprimitives.dll", random_numbers, {})
     try:
-        yield
+        # While this idle prompt is open, Wine does not start its services again for each command.
+        with subprocess.Popen(["wine", "cmd"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL):
+            yield
     finally:
         subprocess.run(["wineserver", "--wait"], timeout=120, check=True)  # for all that it runs
 
@@ -71,8 +71,12 @@ def imports_of(program: Path) -> dict[str, list[str]]:
     return {dll.lower(): [row.split()[2] for row in rows.splitlines()] for dll, rows in found}
 
 
+def drive_c() -> Path:
+    return Path(os.environ["WINEPREFIX"], "drive_c")
+
+
 def _system_folder() -> Path:
-    return Path(os.environ["WINEPREFIX"], "drive_c/windows/system32")
+    return drive_c() / "windows/system32"
 
 
 def _write_dll(target: Path, forwarded: dict[str, str], own: dict[str, str]) -> None:

@@ -4,7 +4,6 @@ import shutil
 import signal
 import subprocess
 import time
-from pathlib import Path
 from subprocess import PIPE, STDOUT
 from urllib.parse import parse_qs, urlsplit
 
@@ -13,18 +12,24 @@ import pytest
 from pypdf import PdfReader
 
 from checker.version import build
-from tools.portable.wine import windows_path
+from tools.portable.wine import drive_c, windows_path
 
 LAUNCHER = "Start nailcheck.cmd"
+BROWSER = """import pathlib, sys
+draft = pathlib.Path("C:/draft.txt")
+draft.write_text(sys.argv[1], encoding="ascii")
+draft.rename("C:/address.txt")
+"""
 
 
 @pytest.fixture
 def opened_address(unpacked, tmp_path):
     """Give Windows a browser that only notes the address, and start the launcher."""
-    note = tmp_path / "address.txt"
-    script = "import os, sys; open('new', 'w').write(sys.argv[1]); os.rename('new', sys.argv[2])"
+    note = drive_c() / "address.txt"
+    note.unlink(missing_ok=True)
+    (drive_c() / "browser.py").write_text(BROWSER, encoding="ascii")
     python = windows_path(unpacked / "python/pythonw.exe")
-    browser = f'"{python}" -c "{script}" "%1" "{windows_path(note)}"'
+    browser = rf'"{python}" C:\browser.py "%1"'  # Wine takes at most 255 characters
     key = r"HKCR\http\shell\open"
     for change in (["delete", key], ["add", rf"{key}\command", "/ve", "/d", browser]):
         subprocess.run(["wine", "reg", *change, "/f"], capture_output=True, check=True)
@@ -45,6 +50,7 @@ def opened_address(unpacked, tmp_path):
                     break
                 assert launcher.poll() is None, launcher.stdout.read()
                 time.sleep(0.1)
+            assert note.exists(), "the launcher opened no browser in five minutes"
             yield urlsplit(note.read_text(encoding="ascii"))
         finally:
             if launcher.poll() is None:
@@ -83,7 +89,7 @@ def test_a_double_click_opens_the_page_on_which_an_audit_is_done(opened_address,
     )
     assert all(wanted in text for wanted in ("Böschung", "Nägel", build()))
     assert folder.endswith(r"\Documents\nailcheck\Wand Süd دیوار")
-    on_disk = Path(os.environ["WINEPREFIX"], "drive_c", *folder.split("\\")[1:])
+    on_disk = drive_c().joinpath(*folder.split("\\")[1:])
     assert (on_disk / "received/1/Nägel میخ.csv").read_bytes() == schedule
     assert "Böschung" in (on_disk / "wall.yaml").read_text(encoding="utf-8")
 
