@@ -14,6 +14,8 @@ validation:
 nav:
   - index.md
   - windows.md
+  - glossary.md
+  - upgrading.md
   - Guides:
       - guides/audit.md
       - guides/compare-editions.md

@@ -2,9 +2,9 @@
 
 import io
 import json
+import re
 
 import pytest
-import xlsxwriter
 from fastapi.testclient import TestClient
 from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
@@ -17,7 +17,7 @@ from checker.api.rendering import render
 from checker.cli.app import app
 from checker.resources import shipped
 from checker.web.app import create_app
-from tests.load_tests.made_up import creep_of, hold, proof, steps
+from tests.load_tests.made_up import creep_of, hold, proof, saved, steps
 
 
 def american(name, rate):
@@ -44,15 +44,6 @@ GERMAN = [
     *([n, 20 * n, 1, n] for n in range(1, 6)),
     *([5, 100, time, s] for time, s in ((2, 5.1), (5, 5.2), (10, 5.3), (15, 5.45))),
 ]
-
-
-def saved(folder, **sheets):
-    with xlsxwriter.Workbook(folder / "tests.xlsx") as book:
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            for number, row in enumerate(rows):
-                sheet.write_row(number, 0, row)
-    return folder / "tests.xlsx"
 
 
 def test_each_sheet_is_a_test_by_the_standard_of_its_kind(tmp_path):
@@ -88,7 +79,7 @@ def test_the_sheets_join_the_tests_of_a_whole_submission(tmp_path):
     )
     (test,) = load_test(path).tests
     assert [f.result.rule for f in test.conditions if f.verdict == "fail"] == ["test-curing"]
-    assert (test.verdict, {f.verdict for f in test.criteria}) == ("fail", {"pass"})
+    assert (test.verdict, {f.verdict for f in test.criteria}) == ("incomplete", {"pass"})
 
 
 @pytest.mark.parametrize(
@@ -185,7 +176,18 @@ tests: {file: tests.xlsx, defaults: {soil: clay}}
     (tmp_path / "wall.yaml").write_text(wall, encoding="utf-8")
     assert [test.verdict for test in load_test(tmp_path / "wall.yaml").tests] == ["pass", "fail"]
     (tmp_path / "wall.yaml").write_text(wall.replace("1500", "1800"), encoding="utf-8")
-    assert load_test(tmp_path / "wall.yaml").tests[0].verdict == "fail"  # Qd overrules the DTL
+    under_loaded = load_test(tmp_path / "wall.yaml").tests[0]  # Qd overrules the DTL
+    assert (under_loaded.verdict, under_loaded.was_well_run) == ("incomplete", "fail")
     assert draft({"tests.xlsx": tmp_path / "tests.xlsx"}).submission()["tests"] == {
         "from": [{"file": "tests.xlsx"}]
     }
+
+
+def test_the_record_has_the_jack_and_each_dial_in_one_system_of_units():
+    report = load_test(shipped("examples") / "load-test" / "proof-test.csv")
+    page = " ".join(re.sub("<[^>]*>", " ", render(report, "html").decode()).split())
+    assert all(text in page for text in ("DTL 18 kip", "Calibration 0.008 kip/psi"))
+    assert "Gauge pressure [psi] 3400 3375 3350" in page
+    assert "Dial 2 [in] 0.296 0.301 0.304" in page
+    assert "0.018 in, required less than 0.03937 in" in page
+    assert "0.4572 mm" in render(report, "text").decode()  # elsewhere, as the standard states it

@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from typing import cast
 
 from checker.checking.findings import Finding
-from checker.checking.open_points.rule_point import RulePoint
-from checker.checking.results import Report
+from checker.checking.results import Report, RulePoint
 from checker.engine.values.unknown import blame
 from checker.explaining.rule_text import explanation_of
 from checker.model.open_point import OpenPoint
@@ -13,6 +12,7 @@ from checker.model.parts.declarations import Approval, SettledPoint
 from checker.report.json import keys
 from checker.report.json.arithmetic import arithmetic_data, claims_data, decision_data
 from checker.report.json.common import present, rounded
+from checker.report.json.remarks import other_surfaces_data
 from checker.report.ranking import utilisation_on_ours, worst_first
 from checker.report.summary import scope_counts, scope_limits
 
@@ -59,6 +59,7 @@ def _figures(finding: Finding) -> keys.PointFigures:
         subject=finding.label,
         utilisation=rounded(utilisation_on_ours(finding), 12),
         claims=claims_data(explanation),
+        other_surfaces=other_surfaces_data(finding.trace_without_claims()),
         missing=sorted(map(str, cause.missing)),
         problems=sorted({*map(str, cause.problems)}),
     )

@@ -14,6 +14,7 @@ export const loadData = () => loadForms(address().get("part") ?? DRAWN);
 
 export function dataView() {
   const chosen = address().get("part");
+  added.add(`${chosen}.${address().get("field")}`);
   const entry = (part) => button([part.label, part.count > 0 && h("span", { class: "count" }, String(part.count))], () => go("data", { part: part.name }), { "aria-pressed": String(part.name === chosen) });
   const { parts } = store.audit;
   const listed = parts.filter((part) => part.usual || part.name === chosen);
@@ -41,7 +42,7 @@ export function recordView(form, isWanted) {
     const isFixed = cell.text !== undefined && form.name !== "project"; // the title block is the checker's
     return h("div", { class: `field${field.asked ? " asked" : ""} ${field.kind}`, "data-key": field.name },
       h("div", {}, h("b", {}, field.label), h("p", { class: "hint" }, field.help)),
-      h("div", {}, h("div", { class: "value" }, isFixed ? [receivedCell(cell), field.unit] : [fieldInput({ key, part: form.name, field, saved: cell.own, placeholder: cell.text, send }), unitChoice(form.name, field)]),
+      h("div", {}, h("div", { class: "value" }, isFixed ? [receivedCell(cell), field.words[field.unit] ?? field.unit] : [fieldInput({ key, part: form.name, field, saved: cell.own, placeholder: cell.text, send }), unitChoice(form.name, field)]),
         problemList(refusalOf(key))));
   };
   if (isWanted) return form.fields.filter(isWanted).map(view);
