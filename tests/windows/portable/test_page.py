@@ -76,8 +76,8 @@ def test_a_double_click_opens_the_page_on_which_an_audit_is_done(opened_address,
             return page.post("/audit/change", json=body).json()
 
         schedule = (unpacked / "examples/received/nail-schedule.csv").read_bytes()
-        page.post("/audit/files", files={"files": ("Nägel میخ.csv", schedule)})
-        change(do="take", files={"received/1/Nägel میخ.csv": ""})
+        dropped = page.post("/audit/files", files={"files": ("Nägel میخ.csv", schedule)})
+        change(do="take", **dropped.json())
         change(do="values", part="project", values={"name": "Böschung", "stage": "design"})
         assert change(do="standards", standards=["dibt@2022"])["verdict"]
         assert change(do="values", part="project", values={"name": "گود"})["name"] == "گود"
