@@ -88,8 +88,7 @@ def test_a_double_click_opens_the_page_on_which_an_audit_is_done(opened_address,
         "".join(each.extract_text() for each in PdfReader(io.BytesIO(pdf)).pages).split()
     )
     assert all(wanted in text for wanted in ("Böschung", "Nägel", build()))
-    assert folder.endswith(r"\Documents\nailcheck\Wand Süd دیوار")
-    on_disk = drive_c().joinpath(*folder.split("\\")[1:])
+    (on_disk,) = drive_c().glob("users/*/Documents/nailcheck/Wand Süd دیوار")
     assert (on_disk / "received/1/Nägel میخ.csv").read_bytes() == schedule
     assert "Böschung" in (on_disk / "wall.yaml").read_text(encoding="utf-8")
 
