@@ -8,7 +8,7 @@ from checker.checking.findings import Result
 from checker.report.suggestions import words
 from checker.suggesting.notation import MISSING
 from checker.suggesting.results import Failure, Fix, Suggestions
-from checker.version import __version__
+from checker.version import __version__, build
 
 Data = dict[str, Any]
 
@@ -19,6 +19,7 @@ def suggestions_data(found: Suggestions) -> Data:
         "format": 1,
         "kind": "suggestions",
         "program": f"nailcheck {__version__}",
+        "build": build(),
         "inputs": [asdict(file) for file in report.submission.provenance.files],
         "standards": [standard.pack.name for standard in report.standards],
         "verdict": report.verdict.value,
