@@ -64,6 +64,7 @@ def test_a_comparison_with_tennessee_says_what_each_asks_and_lists_no_edits():
         ("verification", {"minutes": (1, 2, 3, 5, 6, 10, 20, 30, 50, 60)}, "incomplete", "pass"),
         ("verification", {"cell": 0.93}, "pass", "incomplete"),
         ("verification", {"cell": 0.8}, "incomplete", "incomplete"),
+        ("verification", {"cell": 1}, "incomplete", "pass"),  # no load but the cell's
         ("proof", {"creep": 0.04, "minutes": MINUTES[:7]}, "fail", "fail"),
         ("proof", {"creep": 0.06}, "pass", "pass"),
     ],
