@@ -3,9 +3,12 @@
 import errno
 import os
 import shutil
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+
+_PAUSES = (0.05, 0.15, 0.4)  # s
 
 
 def replace_file(target: Path, pieces: Iterable[bytes]) -> None:
@@ -14,6 +17,12 @@ def replace_file(target: Path, pieces: Iterable[bytes]) -> None:
         if os.name == "posix" and target.exists():
             with suppress(OSError):  # not every drive keeps modes
                 shutil.copymode(target, draft)
+        # On Windows, a virus scanner or a folder's synchronisation may hold a file for a moment.
+        for pause in _PAUSES if os.name == "nt" else ():
+            with suppress(PermissionError):
+                draft.replace(target)
+                return
+            time.sleep(pause)
         draft.replace(target)
 
 

@@ -53,6 +53,7 @@ TESTS_ON_WINDOWS = [
     "tests/windows/test_wildcards.py",
 ]
 _PYTEST = ["-m", "pytest", "-q", "-n", "auto", "--dist", "worksteal", "-p", "no:cacheprovider"]
+_PYTEST += ["-m", "not exhaustive"]  # the slow tests too
 _SITE_FOR_TESTS = """\
 import _winapi, os
 
