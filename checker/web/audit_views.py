@@ -115,6 +115,10 @@ def view_routes(audits: OpenAudits, rules: list[Path]) -> APIRouter:
         format: str = "",
         edition: Annotated[list[str] | None, Query()] = None,
         issue: str = "",
+        keep: Annotated[list[str] | None, Query()] = None,
+        drilling: float | None = None,
+        steel: float | None = None,
+        grout: float | None = None,
         all: bool = False,
         language: str = "en",
     ) -> Response:
@@ -125,7 +129,9 @@ def view_routes(audits: OpenAudits, rules: list[Path]) -> APIRouter:
             if kind == "changes":
                 found = _changes(audit, report, issue)
             elif kind == "suggestions":
-                found = api.suggest(audit.storage.wall, rules=rules)
+                given = {"drilling": drilling, "steel": steel, "grout": grout}
+                prices = {name: price for name, price in given.items() if price is not None}
+                found = api.suggest(audit.storage.wall, rules=rules, prices=prices, keep=keep or [])
             elif kind == "comparison":
                 found = api.compare(audit.storage.wall, edition or [], rules=rules)
             language = report.submission.project.language or language

@@ -142,3 +142,20 @@ nails: [{id: N1, horizontal_spacing: 1.6 m}]"""
     (cell,) = spacing["cells"]
     sheet = client.get("/sheet", params={"file": cell["file"], "place": cell["place"]}).json()
     assert "1.6" in dict(sheet["rows"])[sheet["row"]][0]
+
+
+def test_suggestions_take_the_prices_and_the_fields_to_keep(client):
+    wall = b"""format: 1
+standards: [site]
+project: {stage: design}
+nails: [{id: N1, length: 4 m}]"""
+    take(client, "w.yaml", wall)
+
+    def suggested(**wishes):
+        given = {"kind": "suggestions", "format": "json"} | wishes
+        return client.get("/result", params=given).json()
+
+    found = suggested(steel=3.5)
+    assert found["prices"]["steel"] == 3.5
+    assert [change["field"] for change in found["together"]["changes"]] == ["length"]
+    assert not (suggested(keep="length")["together"] or {}).get("changes")

@@ -12,6 +12,7 @@ const EXAMPLES = {
   "highway-wall": _("A highway wall, as built"),
   "highway-workbook": _("The highway wall, as one workbook"),
   "permanent-wall": _("A permanent wall"),
+  "washington-wall": _("A wall in Washington State, as built"),
   "temporary-wall": _("A temporary wall"),
 };
 let listed = { home: "", audits: [] };
