@@ -45,7 +45,7 @@ def _log_sheets(name: str, files: TableFiles) -> list[LogSheet]:
         sheet = LogSheet(files.grid(name, None, parts()["tests"], heading_score))
     except (BadValue, InputError):
         return []  # it is reported when the file is opened for a table of tests
-    return [sheet] if sheet.is_a_log else []
+    return [sheet] if sheet.is_a_log or (sheet.is_header_only and sheet.kind) else []
 
 
 def _rename(table: RawTable, taken: set[str], file: str) -> None:

@@ -20,7 +20,7 @@ _SHARE = re.compile(
 )
 _STABLE = re.compile(
     r"((until|till|when) )?(stable|steady|stabili[sz]ed)|stab\.?|stabil|konstant|(bis zur )?ruhe"
-    "|ثابت|پایدار|تا تثبیت",
+    "|ثابت|پایدار|تا تثبیت|(see|siehe) .{1,30}",
     re.IGNORECASE,
 )
 _CLOCK = re.compile(
@@ -57,6 +57,7 @@ def share_named(text: str) -> Share | None:
 
 
 def says_stable(text: str) -> bool:
+    """Whether a cell has `stable` or `see below` in place of a time."""
     return bool(_STABLE.fullmatch(text))
 
 

@@ -12,7 +12,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # both leave every valu
 
 @cache
 def data_file(name: str) -> dict[str, dict[str, Any]]:
-    """Return the sections of names.yaml, words.yaml, meanings.yaml or patterns.yaml."""
+    """Return the sections of one of the files, such as names.yaml."""
     text = (Path(__file__).with_name("data") / f"{name}.yaml").read_text(encoding="utf-8")
     return dict(yaml.load(text, _LOADER))
 

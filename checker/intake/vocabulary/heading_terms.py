@@ -32,10 +32,13 @@ class HeadingTerms(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def terms_of(text: str) -> HeadingTerms:
-    """Take "Bohrlochdurchmesser [mm]" apart into the terms hole and diameter, and the unit mm."""
+def terms_of(text: str, subject: str = "words") -> HeadingTerms:
+    """Take "Bohrlochdurchmesser [mm]" apart into the terms hole and diameter, and the unit mm.
+
+    `subject` names a data file whose terms go before those of words.yaml.
+    """
     words, unit = _without_unit(_FOOTNOTE_MARK.sub("", plain(text[:_LONGEST]).translate(_WIDE)))
-    terms, unknown = _taken_apart(_words(words))
+    terms, unknown = _taken_apart(_words(words), _lexicon(subject))
     return HeadingTerms(terms, unknown, unit)
 
 
@@ -83,19 +86,22 @@ def words_under(section: str, name: str) -> set[str]:
 
 
 @cache
-def _lexicon() -> dict[str, tuple[str, ...]]:
+def _lexicon(subject: str) -> dict[str, tuple[str, ...]]:
     """Return the terms of each entry, by its words with spaces and without."""
     spaced = {
         " ".join(_words(word)): tuple(terms.split())
-        for terms, words in data_file("words")["terms"].items()
+        for file in ("words", subject)
+        for terms, words in data_file(file)["terms"].items()
         for word in words.split(",")
     }
     return {words.replace(" ", ""): terms for words, terms in spaced.items()} | spaced
 
 
-def _taken_apart(words: list[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+def _taken_apart(
+    words: list[str], lexicon: dict[str, tuple[str, ...]]
+) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """Cover the words with the fewest entries, leaving as few as possible unknown."""
-    text, lexicon = "".join(words), _lexicon()
+    text = "".join(words)
     endings, short_parts = (
         words_under("compounds", "endings"),
         words_under("compounds", "short_parts"),

@@ -71,10 +71,6 @@ def is_column_for_people(heading: str) -> bool:
     return heading.startswith("_") or key(heading) in keys(names("other")["columns_for_people"])
 
 
-def _is_measured(heading: str) -> bool:
-    return key(split_unit(heading)[0]) in keys(names("other")["measured_loads"])
-
-
 @dataclass
 class Headings:
     """The headings of one part: its fields, their other names, and the user's own map."""
@@ -145,18 +141,23 @@ class Headings:
         found = [(at, each) for at, text in texts.items() if (each := self.match(text))]
         return sorted(
             ((at, each) for at, each in found if each.field == "load"),
-            key=lambda pair: (not _is_measured(texts[pair[0]]), not pair[1].unit, pair[1].rank),
+            key=lambda pair: (not self.is_measured(texts[pair[0]]), not pair[1].unit, pair[1].rank),
         )
+
+    def is_measured(self, heading: str) -> bool:
+        return key(split_unit(heading)[0]) in keys(names("other")["measured_loads"])
 
     def is_target(self, at: int, texts: Mapping[int, str]) -> bool:
         """Whether a column of a log holds the loads that were aimed at, or their steps' names."""
         own, loads = self.match(texts[at]), self._loads(texts)
         if not own or own.field != "load":
             return bool(own and own.field == "target_load")
-        if _is_measured(texts[at]) or any(each.field == "load" for each in self.mapped.values()):
+        if self.is_measured(texts[at]) or any(
+            each.field == "load" for each in self.mapped.values()
+        ):
             return False
         first, best = loads[0]
-        return _is_measured(texts[first]) or bool(best.unit and not own.unit)
+        return self.is_measured(texts[first]) or bool(best.unit and not own.unit)
 
     def score(self, texts: Iterable[str]) -> int:
         """Count the fields that a row names, to tell a heading from a title or data."""

@@ -34,7 +34,7 @@ class Meaning(NamedTuple):
 @cache
 def meanings() -> dict[str, list[Meaning]]:
     """Return the meanings of each part that is known by the trade's words."""
-    found = {part: _meanings(entry["meanings"]) for part, entry in data_file("meanings").items()}
+    found = {part: meanings_in(entry["meanings"]) for part, entry in data_file("meanings").items()}
     for part, own in found.items():
         fields = {"", *with_alternative_fields(parts()[part]).fields}
         own += [
@@ -46,7 +46,7 @@ def meanings() -> dict[str, list[Meaning]]:
 @cache
 def figure_meanings(part: str) -> list[Meaning]:
     """Return the meanings of which a table may have several columns, each for its own case."""
-    return _meanings(entry_of(part).get("figures", []))
+    return meanings_in(entry_of(part).get("figures", []))
 
 
 def entry_of(part: str) -> dict[str, Any]:
@@ -63,7 +63,7 @@ def key_fields(part: str) -> tuple[int, set[str]]:
     return int(entry_of(part)["least"]), set(entry_of(part)["key_fields"].split())
 
 
-def _meanings(items: list[Any]) -> list[Meaning]:
+def meanings_in(items: list[Any]) -> list[Meaning]:
     # An item may itself be a list, which several parts share.
     flat = (each for item in items for each in (item if isinstance(item, list) else [item]))
     return [_meaning(**each) for each in flat]

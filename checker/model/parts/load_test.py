@@ -66,6 +66,13 @@ class LoadTestJack(Part):
     planned_load: float | None = quantity(
         "kN", "P_P, the test load, for a test that is handed in without its wall.", gt=0
     )
+    design_action: float | None = quantity(
+        "kN",
+        "E_d, the design load of a nail, for a test that is handed in without its wall.",
+        gt=0,
+        symbol="E_d",
+        words="design load of the nail",
+    )
     jack: str | None = text("The name of the jack, as under calibrations.", words="jack")
     jack_factor: float | None = quantity(
         "kN/MPa",

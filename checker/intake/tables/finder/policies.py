@@ -14,14 +14,10 @@ from checker.intake.tables.finder.free_headings import free_headings
 from checker.intake.tables.finder.heading_rows import heading_pieces, is_unit_row
 from checker.intake.tables.finder.sheet import Sheet
 from checker.intake.tables.finder.table import ColumnRoles, TableHeading
-from checker.intake.tables.finder.time_headings import heading_with_times
 from checker.intake.vocabulary.field_matches import could_be_heading
 from checker.intake.vocabulary.heading_terms import terms_of
 from checker.intake.vocabulary.headings import IGNORE, Headings, is_column_for_people
 from checker.model.fields import FieldSpec
-from checker.model.parts.load_test import DIALS
-
-LOADS = frozenset(("load", "cell_load", "pressure", "target_load", "step"))  # what tells a load
 
 
 class Policy(Protocol):
@@ -118,46 +114,3 @@ class Strict:
             if field != IGNORE and (field == named.get(at) or field not in named.values()):
                 joined[at] = whole
         return joined if joined.keys() - named.keys() else {}
-
-
-def is_log(fields: set[str]) -> bool:
-    """Whether these fields make a table of readings: a dial, and a load or a time."""
-    return "movement" in fields and not fields.isdisjoint({*LOADS, "time", "clock"})
-
-
-class StrictLog(Strict):
-    """A test's log has a table under each row that names a dial, and a load or a time.
-
-    Or the row names a load, and the times of reading head the columns of the dial.
-    """
-
-    def main_rows(self, sheet: Sheet) -> list[int]:
-        return [row for row in sheet.filled_rows if self.fields_named(sheet, row)]
-
-    def fields_named(self, sheet: Sheet, row: int) -> set[str]:
-        """Return the fields that a row names, if it heads a table of readings."""
-        if len(sheet.cells(row)) == len(sheet.figures(row)):
-            return set()
-        fields = set(self._fields(sheet.texts(row)).values())
-        if not LOADS.isdisjoint(fields) and self._with_times(sheet, row):
-            fields |= {"movement", "time"}
-        return fields if is_log(fields) else set()
-
-    def roles(self, heading: TableHeading) -> ColumnRoles:
-        roles, fields = super().roles(heading), self._fields(heading.texts).items()
-        roles.known.update(heading.times)
-        roles.dials = [*heading.times, *(at for at, field in fields if field in DIALS)]
-        roles.loads = [at for at, field in fields if field in LOADS and field != "step"]
-        return roles
-
-    def _fields(self, texts: dict[int, str]) -> dict[int, str]:
-        return {at: found.field for at, found in self.names.by_column(texts).items()}
-
-    def _heading(self, sheet: Sheet, row: int) -> TableHeading:
-        if not (heading := self._with_times(sheet, row)):
-            return super()._heading(sheet, row)
-        dials = dict.fromkeys(heading.times, self.names.part.fields["movement"])
-        return self._with_unit_row(sheet, heading, self._specs(heading.texts) | dials)
-
-    def _with_times(self, sheet: Sheet, row: int) -> TableHeading | None:
-        return heading_with_times(sheet, row, self._fields(sheet.texts(row)))

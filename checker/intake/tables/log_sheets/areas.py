@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from checker.intake.tables.finder.policies import StrictLog, is_log
 from checker.intake.tables.finder.sheet import Sheet
+from checker.intake.tables.log_sheets.policy import StrictLog, is_log
 from checker.intake.vocabulary.headings import IGNORE, key
 from checker.model.parts.load_test import DIALS
 
@@ -78,7 +78,7 @@ def _bands(sheet: Sheet, policy: StrictLog, rows: list[int]) -> list[tuple[int, 
 
 def _spans(sheet: Sheet, policy: StrictLog, row: int) -> list[_Span]:
     """A second table begins after a blank column, or where a heading is repeated."""
-    texts = sheet.texts(row)
+    texts = policy.heading_texts(sheet, row)
     named = {at: found.field for at, text in texts.items() if (found := policy.names.match(text))}
     if not is_log(set(named.values())):  # its times stand across the sheet
         return [_Span(min(texts), sheet.columns.stop)]

@@ -2,101 +2,145 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
 from typing import NamedTuple
 
-from checker.intake.raw import Cell
+from checker.intake.raw import Cell, text_of
 from checker.intake.tables.finder.account import block
 from checker.intake.tables.finder.sheet import Sheet, is_figure
-from checker.intake.tables.newer_fields import why_unreadable
+from checker.intake.tables.log_sheets.header_values import field_for
 from checker.intake.values.unit_names import NO_UNIT, find_written_unit
-from checker.intake.vocabulary.data_files import names, patterns
-from checker.intake.vocabulary.headings import IGNORE, Heading, Headings, key, keys, split_unit
-from checker.model.catalog import parts
+from checker.intake.vocabulary.data_files import patterns
+from checker.intake.vocabulary.headings import IGNORE, split_unit
+from checker.intake.vocabulary.log_labels import fields_of_label
+from checker.intake.vocabulary.log_terms import without_comment_mark
 from checker.model.cell_account import CellBlock, CellUse
 
 _LINE_TO_FILL = re.compile(r"[_.…\s]*")
-# Their labels may mean other things, as in "Qd (psi)", "Grouted: yes" or "Load cell: LC-7".
-_LOOSELY_NAMED = {"pullout_allowable", "grouted_at", "curing_time", "load_cell"}
-_LOOSELY_NAMED |= {"gauge_increment", "gauge_range", "dial_count"}
+_AFTER_A_LABEL = re.compile(r"(?<!\d):|:(?!\d)|=")  # not the colon of a time
+_BEFORE_A_LABEL = re.compile(r"(?: ?[;|]|,) (?=[^\W\d][^:=;|,]{0,40}[:=])")
 
 
 class LabelledValue(NamedTuple):
-    field: str  # empty if the label is not known
+    field: str  # empty if the label is not known; IGNORE if the value cannot bear on the result
     label: str
     cell: Cell
     unit: str
     place: str
-    blocks: tuple[CellBlock, ...] = ()  # the cells that it was read from
-    column: int = 0  # of the label
+    row: int = -1  # of the value
+    columns: tuple[int, ...] = ()  # of the label, the value and the unit, as far as they differ
+    rank: int = 0  # of two labels for one field, the lower rank is read
+    label_row: int = -1
+
+    @property
+    def is_read(self) -> bool:
+        return self.field not in ("", IGNORE)
+
+    def blocks(self) -> list[CellBlock]:
+        """Return what became of its cells."""
+        at = self.columns[1:2] or self.columns
+        if not self.field:
+            return [block(CellUse.UNKNOWN_LABEL, [self.row], self.columns, self.label)]
+        labels = block(CellUse.HEADING, [self.label_row], set(self.columns) - {*self.columns[1:2]})
+        if self.field == IGNORE:
+            return [block(CellUse.IGNORED, [self.row], at, self.label), labels]
+        name = "project.name" if self.field == "project" else f"tests.{self.field}"
+        return [block(CellUse.READ, [self.row], at, self.label, name), labels]
 
 
-@cache
-def _fields() -> dict[str, str]:
-    return {name: field for field, labels in names("test_labels").items() for name in keys(labels)}
-
-
-def field_of(label: str) -> tuple[str, str]:
-    """Return the field of a test that a label names, and its unit. Both may be empty."""
-    name, unit = split_unit(label.rstrip(": "))
-    if field := _fields().get(key(name)):
-        return field, unit
-    found = Headings(parts()["tests"]).match(label.rstrip(": "))
-    return (found.field, found.unit) if found and found.field != IGNORE else ("", "")
+def field_of(label: str) -> str:
+    """Return the field of a test that a label most likely names, or nothing."""
+    return next((each.field for each in fields_of_label(label) if each.field != IGNORE), "")
 
 
 def labelled_values(sheet: Sheet, rows: Iterable[int]) -> Iterator[LabelledValue]:
-    """Yield each label that has a value: after its colon, or in the next filled cell."""
-    for row in rows:
-        filled = list(sheet.texts(row).items())
-        while filled:
-            at, text = filled.pop(0)
-            label, colon, own = text.partition(":")
-            field, unit = field_of(label)
-            cell: Cell = own.strip()
-            columns = [at]
-            if not cell and (field or colon) and filled and not _is_label(filled[0][1], field):
-                at = filled.pop(0)[0]
-                cell = sheet.cell(row, at)
-                if filled and _is_unit(filled[0][1]):
-                    unit = unit or split_unit(filled[0][1])[1] or filled[0][1]
-                    columns.append(filled.pop(0)[0])
-            if not (isinstance(cell, str) and _LINE_TO_FILL.fullmatch(cell)):
-                field = "" if _means_something_else(field, cell, unit) else field
-                blocks = _blocks(field, label, row, at, columns)
-                place = sheet.place(row, at)
-                yield LabelledValue(field, label, cell, unit, place, blocks, columns[0])
+    """Yield each label that has a value: in its own cell, in the next filled one, or below it."""
+    left = dict.fromkeys(rows)
+    for row in list(left):
+        if row + 1 in left and _heads_one_row(sheet, row, row + 2 in left):
+            del left[row + 1]
+            for at, label in sheet.texts(row).items():
+                cell = sheet.cell(row + 1, at)
+                yield from _value(sheet, label, cell, "", (row, row + 1), (at,))
+        elif row in left:
+            yield from _values_in_row(sheet, row)
 
 
-def _means_something_else(field: str, cell: Cell, unit: str) -> bool:
-    """Then the value is left unread, which is an open point if it is a figure."""
-    if field in _LOOSELY_NAMED:
-        return why_unreadable(parts()["tests"], Heading(field, unit), [cell]) is not None
-    return field == "remarks" and is_figure(cell)
-
-
-def _blocks(field: str, label: str, row: int, at: int, labels: list[int]) -> tuple[CellBlock, ...]:
-    """`at` is the column of the value, and `labels` are those of its label and unit."""
-    if not field:
-        return (block(CellUse.UNKNOWN_LABEL, [row], sorted({at, *labels}), label),)
-    name = "project.name" if field == "project" else f"tests.{field}"
-    return block(CellUse.READ, [row], [at], label, name), block(CellUse.HEADING, [row], labels)
-
-
-def _is_label(text: str, of_field: str) -> bool:
-    """A value may well read like a label, as `No` and `Pullout` do."""
-    if text.endswith(":"):
-        return True
+def _heads_one_row(sheet: Sheet, row: int, has_third_row: bool) -> bool:
+    """Whether a row holds only labels, and the next one holds their values."""
+    texts, below = sheet.texts(row), sheet.texts(row + 1)
+    if len(texts) < 3 or sheet.figures(row) or not below.keys() <= texts.keys():
+        return False
+    if not sheet.figures(row + 1) and any(map(_is_named, below.values())):
+        return False
+    is_a_table = has_third_row and bool(sheet.figures(row + 1) & sheet.figures(row + 2))
+    labels = [t for t in texts.values() if fields_of_label(t) and not any(map(str.isdigit, t))]
     return (
-        of_field not in ("kind", "pulled_out", "soil", "remarks")
-        and len(text) > 3
-        and bool(field_of(text)[0])
+        3 * len(labels) > 2 * len(texts)
+        and not is_a_table
+        and not _is_named(sheet.first_text(row + 1))
     )
 
 
+def _is_named(text: str) -> bool:
+    """Values such as "Proof test" or "Nail 4" are made of the words of labels too."""
+    return len(text) > 3 and not kind_in(text) and bool(field_of(text)) and not text[-1].isdigit()
+
+
+def _values_in_row(sheet: Sheet, row: int) -> Iterator[LabelledValue]:
+    filled = list(sheet.texts(row).items())
+    while filled:
+        at, text = filled.pop(0)
+        *earlier, (label, mark, own) = _pairs_in(without_comment_mark(text))
+        for name, _, value in earlier:
+            yield from _value(sheet, name, value, "", (row, row), (at,))
+        cell: Cell = own
+        unit, columns = "", [at]
+        if not own and filled and not is_figure(text) and _is_value(filled[0][1], label, mark):
+            columns.append(filled.pop(0)[0])
+            cell = sheet.cell(row, columns[1])
+            if filled and _is_unit(filled[0][1]):
+                unit = split_unit(filled[0][1])[1] or filled[0][1]
+                columns.append(filled.pop(0)[0])
+        yield from _value(sheet, label, cell, unit, (row, row), tuple(columns))
+
+
+def _pairs_in(text: str) -> list[tuple[str, str, str]]:
+    """Split `Bar: #8; DTL = 18 kip` into labels, each with its mark and its value."""
+    pairs: list[tuple[str, str, str]] = []
+    for piece in _BEFORE_A_LABEL.split(text):
+        mark = _AFTER_A_LABEL.search(piece)
+        label, value = (piece[: mark.start()], piece[mark.end() :]) if mark else (piece, "")
+        if pairs and (field_of(pairs[-1][0]) == "remarks" or not fields_of_label(label)):
+            pairs[-1] = (*pairs[-1][:2], f"{pairs[-1][2]}, {piece}")
+        else:
+            pairs.append((label.strip(), mark[0] if mark else "", value.strip()))
+    return pairs
+
+
+def _value(
+    sheet: Sheet, label: str, cell: Cell, unit: str, rows: tuple[int, int], columns: tuple[int, ...]
+) -> Iterator[LabelledValue]:
+    """`rows` are those of the label and of the value. A line that is left blank has no value."""
+    if not _LINE_TO_FILL.fullmatch(text_of(cell)):
+        found, place = field_for(label, cell, unit), sheet.place(rows[1], columns[:2][-1])
+        yield LabelledValue(
+            found.field, label, cell, found.unit, place, rows[1], columns, found.rank, rows[0]
+        )
+
+
+def _is_value(text: str, label: str, mark: str) -> bool:
+    """Whether the text after a label is its value, which may well read like a label itself."""
+    if text.endswith(":") or not (mark or fields_of_label(label)):
+        return False
+    return field_of(label) in ("kind", "pulled_out", "soil", "remarks") or not _is_named(text)
+
+
 def _is_unit(text: str) -> bool:
-    unit = split_unit(text)[1] or text
-    is_short = len(unit) < 10 and not text.endswith(":") and not field_of(text)[0]
+    name, unit = split_unit(text)
+    if unit and name:
+        return False  # the next label
+    unit = unit or text
+    is_short = len(unit) < 10 and not text.endswith(":") and not fields_of_label(text)
     return unit == "bar" or (is_short and unit not in NO_UNIT and bool(find_written_unit(unit)))
 
 

@@ -1,6 +1,5 @@
 """Joins the sheets of single tests into the tables of tests and of readings."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,17 +11,15 @@ from checker.intake.raw import Cell, Column, RawTable, Source, text_of
 from checker.intake.tables.compound_cells import split_compounds
 from checker.intake.tables.finder.sheet import is_figure
 from checker.intake.tables.log_sheets.header import LabelledValue
+from checker.intake.tables.log_sheets.readings import ask_if_two_tests
 from checker.intake.tables.log_sheets.sheet import LogSheet
+from checker.intake.tables.log_sheets.time_units import settle_time_units
 from checker.intake.tables.received.files import ReceivedFile
 from checker.intake.tables.strict_headings import checked_unit
 from checker.intake.values.alternative_fields import with_alternative_fields
-from checker.intake.values.unit_names import find_written_unit
-from checker.intake.vocabulary.headings import Heading, is_sheet_for_people, key, sheet_keys
+from checker.intake.vocabulary.headings import IGNORE, Heading, is_sheet_for_people, key, sheet_keys
 from checker.model.catalog import PartSpec, parts
-from checker.model.units import LENGTH, NUMBER
 from checker.translation import phrase
-
-_PLAIN_FIGURE = re.compile(r"(\d+(?:\.\d+)?) ?([A-Za-z/]*)")
 
 
 def log_sheets_in(file: ReceivedFile | Workbook) -> list[str]:
@@ -33,12 +30,37 @@ def log_sheets_in(file: ReceivedFile | Workbook) -> list[str]:
         for part in parts().values()
         if key(sheet) in sheet_keys(part)
     }
-    if {"tests", "readings"} <= set(named.values()) and "readings" in map(key, named):
-        return []
     look = file.peek if isinstance(file, Workbook) else file.grid
     possible = [s for s in file.sheets if named.get(s, "tests") in ("tests", "readings")]
-    found = [s for s in possible if not is_sheet_for_people(s) and LogSheet(look(s)).is_a_log]
+    has_our_names = {"tests", "readings"} <= set(named.values()) and "readings" in map(key, named)
+    if has_our_names and "tests" in map(key, named):
+        return []
+    sheets = {s: LogSheet(look(s)) for s in possible if not is_sheet_for_people(s)}
+    records = _by_test(list(sheets.values()))
+    if has_our_names and all(len(record) == 1 for record in records):
+        return []
+    found = [s for s, sheet in sheets.items() if any(sheet in record for record in records)]
     return [] if any(named[s] == "readings" for s in named.keys() - set(found)) else found
+
+
+def _by_test(sheets: list[LogSheet]) -> list[list[LogSheet]]:
+    """Return the sheets of each test: one, or else its header and then those of its readings."""
+    headers = [sheet for sheet in sheets if sheet.is_header_only]
+    records: dict[LogSheet, list[LogSheet]] = {}
+    header = headers[0] if len(headers) == 1 else None
+    for sheet in sheets:
+        if sheet.is_header_only:
+            records.setdefault(header := sheet, [sheet])
+        elif header and sheet.belongs_to(header):
+            records.setdefault(header, [header]).append(sheet)
+        elif sheet.is_a_log:
+            records[sheet] = [sheet]
+    taken = {sheet.name for sheet, own in records.items() if sheet.is_a_log or own[1:]}
+    return [
+        own
+        for first, own in records.items()
+        if own[1:] or first.is_a_log or (first.kind and first.name not in taken)
+    ]
 
 
 def tables_with_log_sheets(
@@ -81,19 +103,24 @@ def named_log_sheets(workbook: Workbook, log: Log) -> dict[str, RawTable]:
 
 
 def tables_of_log_sheets(sheets: list[LogSheet], log: Log) -> dict[str, RawTable]:
-    sheets = [test for sheet in sheets for test in sheet.tests()]
+    records = [
+        record
+        for own in _by_test(sheets) or [[sheet] for sheet in sheets]
+        for record in ([own] if own[1:] else [[test] for test in own[0].tests()])
+    ]
+    sheets = [record[0] for record in records]
     source, tests, readings = sheets[0].grid.source, [], []
     taken: set[str] = set()
-    for sheet, name in zip(sheets, _names(sheets), strict=True):
-        own, stated = sheet.read(log)
-        where = sheet.grid.sheet
-        given = [each for each in stated if each.field not in ("id", "project")]
-        given = [each for each in given if each.field != "kind" or not sheet.kind]
+    for record, name in zip(records, _names(sheets), strict=True):
+        own, stated = _read(record, log)
+        where, kind = record[0].grid.sheet, next((s.kind for s in record if s.kind), "")
+        given = [each for each in stated if each.field not in ("id", "project", IGNORE)]
+        given = [each for each in given if each.field != "kind" or not kind]
         names = _link_to_tests(own, name, taken, where)
         for test in names:
             known = [
                 LabelledValue("id", "", test, "", where),
-                LabelledValue("kind", "", sheet.kind, "", where),
+                LabelledValue("kind", "", kind, "", where),
             ]
             tests.append(_row(parts()["tests"], source, where, known + given, log))
         taken.update(names)
@@ -110,6 +137,19 @@ def tables_of_log_sheets(sheets: list[LogSheet], log: Log) -> dict[str, RawTable
     if project:
         found["project"] = _row(parts()["project"], source, "", project, log)
     return found
+
+
+def _read(sheets: list[LogSheet], log: Log) -> tuple[list[RawTable], list[LabelledValue]]:
+    """Return the readings of one test, and the values that its sheets state, each once."""
+    read = [sheet.read(log) for sheet in sheets]
+    found = [pair for tables, _ in read for pair in tables]
+    ask_if_two_tests(found, log)
+    settle_time_units(tables := [table for _, table in found], log)
+    stated = [each for _, values in read for each in values]
+    remarks = [each for each in stated if each.field == "remarks"]
+    once = {(e.field or e.place, text_of(e.cell), e.unit): e for e in stated if e not in remarks}
+    text = "; ".join(text_of(each.cell) for each in remarks)
+    return tables, [*once.values(), *(each._replace(cell=text) for each in remarks[:1])]
 
 
 def _link_to_tests(tables: list[RawTable], name: str, taken: set[str], sheet: str) -> list[str]:
@@ -133,11 +173,7 @@ def _link_to_tests(tables: list[RawTable], name: str, taken: set[str], sheet: st
 def _names(sheets: list[LogSheet]) -> list[str]:
     """Name each test as its header does, or else after its sheet."""
 
-    def stated(sheet: LogSheet) -> str:
-        given = {each.field: text_of(each.cell) for each in reversed(sheet.header)}
-        return given.get("id") or given.get("nail") or sheet.grid.sheet or sheet.grid.source.name
-
-    names = list(map(stated, sheets))
+    names = [sheet.name or sheet.grid.sheet or sheet.grid.source.name for sheet in sheets]
     counts = Counter(names)
     return [
         name if counts[name] == 1 else f"{name} ({sheet.grid.sheet})"
@@ -149,26 +185,16 @@ def _row(
     part: PartSpec, source: Source, place: str, values: list[LabelledValue], log: Log
 ) -> RawTable:
     columns = []
-    for each in map(_as_load_per_pressure, (each for each in values if each.field)):
-        unit = checked_unit(part, Heading(each.field, each.unit), source.name, each.place, log)
+    for each in (each for each in values if each.field):
+        unit = None
+        with log.forgiving():
+            unit = checked_unit(part, Heading(each.field, each.unit), source.name, each.place, log)
         if unit is not None:
             spec = with_alternative_fields(part).fields[each.field]
             columns.append(
                 Column(each.field, spec, source, [each.cell], [each.place].__getitem__, unit)
             )
     return RawTable(part, source, 1, columns, lambda _: place)
-
-
-def _as_load_per_pressure(given: LabelledValue) -> LabelledValue:
-    """A jack's factor is as often given the other way up, in psi/kip."""
-    found = _PLAIN_FIGURE.fullmatch(text_of(given.cell)) if given.field == "jack_factor" else None
-    if not found or not float(found[1]):
-        return given
-    name = found[2] or given.unit
-    unit = find_written_unit(name) if name.count("/") == 1 else None
-    if not unit or unit.dimension.times(LENGTH, 2) != NUMBER:
-        return given
-    return given._replace(cell=1 / float(found[1]), unit="/".join(name.split("/")[::-1]))
 
 
 def _stacked(tables: Sequence[RawTable]) -> RawTable:

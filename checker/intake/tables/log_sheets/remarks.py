@@ -14,7 +14,7 @@ def remarks_on(
     sheet: Sheet, given: list[LabelledValue], header_rows: list[int]
 ) -> list[LabelledValue]:
     """Return all as one value, or none. `given` are the values that were read from the sheet."""
-    read = {cell for each in given if each.field for b in each.blocks for cell in b.positions()}
+    read = {(each.row, at) for each in given if each.is_read for at in each.columns}
     found = [(text_of(each.cell), each.place) for each in given if each.field == "remarks"]
     found += [
         (f"{text} ({column_letters(at)}{row + 1})", sheet.place(row, at))
@@ -33,7 +33,7 @@ def _troubles(sheet: Sheet) -> Iterator[tuple[int, int, str]]:
     @cache  # a logger's file repeats its few words
     def is_trouble(text: str) -> bool:
         speaks = speaks_of_pullout(text) or speaks_of_other_trouble(text)
-        return speaks and not field_of(text.partition(":")[0])[0]
+        return speaks and not field_of(text.partition(":")[0])
 
     for row in sheet.filled_rows:
         for at, cell in enumerate(sheet.rows[row]):

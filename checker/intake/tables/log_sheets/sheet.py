@@ -8,19 +8,20 @@ from checker.intake.log import Log
 from checker.intake.raw import RawTable, text_of
 from checker.intake.tables.finder.account import block, record
 from checker.intake.tables.finder.find import find_tables
-from checker.intake.tables.finder.policies import StrictLog
-from checker.intake.tables.finder.sheet import Sheet
+from checker.intake.tables.finder.sheet import Sheet, is_figure
 from checker.intake.tables.finder.table import FoundTable
 from checker.intake.tables.log_sheets.areas import areas_of, turned_tables
 from checker.intake.tables.log_sheets.header import LabelledValue, kind_in, labelled_values
-from checker.intake.tables.log_sheets.readings import ask_if_two_tests, readings_of
+from checker.intake.tables.log_sheets.header_facts import header_facts
+from checker.intake.tables.log_sheets.policy import StrictLog
+from checker.intake.tables.log_sheets.readings import readings_of
 from checker.intake.tables.log_sheets.remarks import remarks_on
-from checker.intake.vocabulary.headings import Headings
+from checker.intake.vocabulary.log_headings import LogHeadings
 from checker.model.catalog import parts
 from checker.model.cell_account import CellUse
 
 _HEADER_ROWS = 60
-_ONLY_OF_A_TEST = ("design_test_load", "planned_load", "bond_length")
+_ONLY_OF_A_TEST = ("design_test_load", "planned_load", "design_action", "bond_length")
 _READ_BELOW_TOO = ("pulled_out", "remarks")
 
 
@@ -28,16 +29,16 @@ class LogSheet:
     def __init__(self, grid: Grid, columns: range | None = None, kind: str = "") -> None:
         """`columns` and `kind` are for one of several tests that share a sheet."""
         self.grid, self._sheet, self._kind_of_sheet = grid, Sheet(grid, columns), kind
-        self._policy = policy = StrictLog(Headings(parts()["readings"]))
+        self._policy = policy = StrictLog(LogHeadings(parts()["readings"]))
         rows = self._sheet.filled_rows[:_HEADER_ROWS]
         upright = next((row for row in rows if policy.fields_named(self._sheet, row)), None)
         above = [row for row in rows if upright is None or row < upright]
         self._top = next((run.start for run in turned_tables(self._sheet, policy, above)), upright)
-        self._header_rows = [row for row in rows if row < (self._top or 0)]
+        self._header_rows = [row for row in rows if self._top is None or row < self._top]
 
     @cached_property
     def header(self) -> list[LabelledValue]:
-        return list(labelled_values(self._sheet, self._header_rows))
+        return header_facts(list(labelled_values(self._sheet, self._header_rows)))
 
     @cached_property
     def kind(self) -> str:
@@ -51,12 +52,34 @@ class LogSheet:
         """A table that names several tests is one of readings, unless the header is a test's."""
         if self._top is None:
             return False
-        fields = [each.field for each in self.header if each.field]
+        fields = [each.field for each in self.header if each.is_read]
         if "test" not in self._policy.fields_named(self._sheet, self._top):
             return bool(self.kind) or len(fields) > 1
         if any(field in _ONLY_OF_A_TEST for field in fields):
             return True
         return bool(self._header_rows and self.kind) and len(self._names_in_tables()) == 1
+
+    @cached_property
+    def name(self) -> str:
+        """The name that the header gives the test, or nothing."""
+        given = {each.field: text_of(each.cell) for each in reversed(self.header)}
+        return given.get("id") or given.get("nail", "")
+
+    @cached_property
+    def is_header_only(self) -> bool:
+        """Whether it is the header of one test, with no readings that we know as such."""
+        return self._top is None and self._has_figures_of_a_test and bool(self.name)
+
+    def belongs_to(self, header: "LogSheet") -> bool:
+        """Whether it holds readings of the test whose header is on that other sheet."""
+        if self._top is None or self._has_figures_of_a_test or self.name not in ("", header.name):
+            return False
+        return self._names_in_tables() <= {header.name}
+
+    @property
+    def _has_figures_of_a_test(self) -> bool:
+        beside = (each for each in self.header if each.row == each.label_row)  # not in a table
+        return any(each.field in _ONLY_OF_A_TEST and is_figure(each.cell) for each in beside)
 
     def _names_in_tables(self) -> set[str]:
         return {
@@ -69,7 +92,7 @@ class LogSheet:
 
     def tests(self) -> list["LogSheet"]:
         """Return a sheet for each of the tests that are named side by side; or else this one."""
-        named = {each.column: text_of(each.cell) for each in self.header if each.field == "id"}
+        named = {each.columns[0]: text_of(each.cell) for each in self.header if each.field == "id"}
         if len(set(named.values())) < 2:
             return [self]
         edges = [0, *sorted(named)[1:], self._sheet.columns.stop]
@@ -85,19 +108,15 @@ class LogSheet:
     def _tables(self) -> list[FoundTable]:
         return [found for _, tables in self._areas for found in tables]
 
-    def read(self, log: Log) -> tuple[list[RawTable], list[LabelledValue]]:
+    def read(self, log: Log) -> tuple[list[tuple[FoundTable, RawTable]], list[LabelledValue]]:
         """Return its tables of readings, and what it says of the test above and below them."""
-        tables, blocks = [], [block(CellUse.TITLE, self._header_rows, self._sheet.columns)]
-        for found in self._tables:
-            table, own = readings_of(found, self._policy, log)
-            tables += [(found, table)] if table else []
-            blocks += own
-        ask_if_two_tests(tables, log)
+        tables, blocks = readings_of(self._tables, self._policy, log)
+        blocks.insert(0, block(CellUse.TITLE, self._header_rows, self._sheet.columns))
         given = [*self.header, *self._values_below()]
-        record(self.grid, [*blocks, *(b for each in given for b in each.blocks)], log)
+        record(self.grid, [*blocks, *(b for each in given for b in each.blocks())], log)
         remarks = remarks_on(self._sheet, given, self._header_rows)
         others = [each for each in given if each.field != "remarks"]
-        return [table for _, table in tables], [*others, *remarks]
+        return tables, [*others, *remarks]
 
     def _values_below(self) -> list[LabelledValue]:
         found = []

@@ -9,6 +9,7 @@ from checker.intake.tables.appearance import note_appearance
 from checker.intake.tables.dial_units import dial_unit
 from checker.intake.tables.finder.account import block
 from checker.intake.tables.finder.table import FoundTable
+from checker.intake.tables.log_sheets.start_and_end import Ends, with_ends
 from checker.intake.values.cells import is_missing
 from checker.intake.values.column_points import raise_on_field
 from checker.intake.values.unit_names import everyday_unit, find_written_unit
@@ -22,7 +23,9 @@ _MAY_BE_A_UNIT = re.compile(r"[(\[]([^()\[\]]+)[)\]]|\bin (\S+)")
 _US_UNITS = re.compile(r"kip|lb|psi|ksi", re.IGNORECASE)
 
 
-def unfolded(table: RawTable, found: FoundTable, log: Log) -> tuple[RawTable, CellBlock]:
+def unfolded(
+    table: RawTable, found: FoundTable, ends: Ends, log: Log
+) -> tuple[RawTable, CellBlock]:
     """`table` has the other columns of `found`. Return the readings, and the dial's cells."""
     sheet, times, part, source = found.sheet, found.heading.times, table.part, table.source
     read = [
@@ -38,18 +41,13 @@ def unfolded(table: RawTable, found: FoundTable, log: Log) -> tuple[RawTable, Ce
     heads = [sheet.place(row_of_times, at) for _, _, at in read]
     unit = _unit_of(dials, found, table, log)
     columns = [
-        *(_repeated(column, indices) for column in table.columns),
+        *(with_ends(column, ends, indices) for column in table.columns),
         Column("time", part.fields["time"], source, [times[r[2]] for r in read], heads.__getitem__),
         Column("movement", part.fields["movement"], source, dials, places.__getitem__, unit),
     ]
     note_appearance(sheet.grid, found.rows, dict.fromkeys(times, "movement"), part, log)
     readings = replace(table, size=len(read), columns=columns, place=places.__getitem__)
     return readings, block(CellUse.READ, found.rows, times, field="readings.movement")
-
-
-def _repeated(column: Column, indices: list[int]) -> Column:
-    places = [column.place(index) for index in indices]
-    return replace(column, cells=[column.cells[i] for i in indices], place=places.__getitem__)
 
 
 def _unit_of(dials: list[Cell], found: FoundTable, table: RawTable, log: Log) -> str:

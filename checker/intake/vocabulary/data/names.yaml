@@ -146,50 +146,25 @@ reading_columns:
   movement_4: dial gauge 4, dial gage 4, dial reading 4, dial 4 reading, dial D, gauge 4, gage 4,
     displacement 4, Verschiebung 4, Weg 4, گیج 4, قرائت گیج 4
 
-# The labels above a test's readings, by field. `bar` is a bar as the trade names it, and `project`
-# the project's name. Those of our field sheet stand here in each language.
+# Labels above a test's readings that logs.yaml does not know by their terms, by field.
 test_labels:
-  id: test nail, test nail no, test nail id, test nail number, test no, test id, Prüfnagel,
-    Prüfnagel Nr, Versuch Nr, میخ آزمایشی, نیل آزمایشی, شماره آزمایش
-  project: project, project name, job, Bauvorhaben, Projekt, Baustelle, پروژه, نام پروژه
-  kind: test type, type of test, kind of test, Versuchsart, نوع آزمایش
-  tested_at: date, date tested, test date, date of test, tested on, Datum, Prüfdatum, تاریخ,
-    تاریخ آزمایش
-  grouted_at: date grouted, grouting date, grout date, date of grouting, Verpressdatum, تاریخ تزریق
-  bar: bar, bar size, bar type, bar size and grade, nail bar, tendon, Stahlzugglied, Zugglied,
-    Tragglied, Stahltragglied, میلگرد, قطر و رده میلگرد
-  borehole_diameter: drill hole dia, drillhole diameter, drillhole dia, Bohrloch, قطر چال
-  depth: depth below ground, Tiefe unter GOK
-  length: nail length, total length, total nail length, Gesamtlänge, Gesamtlänge Nagel, Nagellänge,
-    طول میخ, طول نیل
-  bond_length: bond, Lb, Verbundstrecke, Verpresslänge, طول گیرداری, طول باند, طول تزریق‌شده
-  unbonded_length: unbonded, free stressing length, freie Stahllänge, طول آزاد
-  design_test_load: DTL, design test load, design test load DTL, Bemessungsprüflast DTL,
-    بار طراحی آزمایش, بار طراحی آزمایش DTL
-  pullout_allowable: Qd, allowable pullout, allowable pullout resistance, allowable pullout
-    resistance Qd, design pullout resistance, design load transfer, design adhesion,
-    zulässiger Herausziehwiderstand Qd, مقاومت مجاز بیرون‌کشیدگی, مقاومت مجاز بیرون‌کشیدگی Qd
-  planned_load: Pp, test load Pp, Prüfkraft, Prüfkraft Pp, max Prüfkraft, max Prüfkraft Pp,
-    Prüflast, Prüflast Pp, max Prüflast, max Prüflast Pp, maximale Prüflast, بار آزمایش Pp
-  jack: jack id, jack no, jack gauge id, Presse, Spannpresse, جک, شماره جک
-  jack_factor: calibration, calibration factor, jack calibration, jack constant, ram area, effective
-    ram area, Kalibrierfaktor, Kolbenfläche, ضریب کالیبراسیون, ضریب جک, سطح پیستون
-  jack_offset: calibration offset, calibration intercept, load at zero pressure, Last bei Druck null,
-    بار در فشار صفر
-  gauge_increment: gauge division, gage division, gauge resolution, Manometerteilung,
-    درجه‌بندی مانومتر
-  gauge_range: gage range, Messbereich des Manometers, دامنه مانومتر
+  bar: bar size, قطر و رده میلگرد
+  borehole_diameter: Bohrloch
+  depth: depth below ground
+  bond_length: Lb, طول تزریق‌شده
+  planned_load: Prüfkraft, max Prüfkraft, Prüflast, max Prüflast, maximale Prüflast, maximale
+    Prüfkraft
+  jack_factor: ضریب جک
+  jack_offset: calibration offset, calibration intercept, load at zero pressure, Last bei Druck
+    null, بار در فشار صفر
+  gauge_range: Messbereich des Manometers, دامنه مانومتر
   jack_pressure: greatest pressure expected, größter erwarteter Druck, بیشترین فشار مورد انتظار
   pulled_out: pullout, pull out, pullout failure, herausgezogen, بیرون کشیده شد
-  dial_resolution: dial division, Messuhrteilung, دقت گیج
-  dial_count: number of dials, Anzahl der Messuhren, تعداد گیج‌ها
-  curing_time: cure time, grout age, age of grout, Erhärtungszeit, زمان عمل‌آوری
-  grout_strength: Mörtelfestigkeit, مقاومت دوغاب
+  dial_resolution: دقت گیج
+  dial_count: تعداد گیج‌ها
   shotcrete_cured: Spritzbeton erhärtet, شاتکریت عمل‌آوری شده
   load_cell: load cell used, Kraftmessdose verwendet, نیروسنج به کار رفت
   against_soil: jack bears on soil, Presse auf Boden abgestützt, تکیه جک بر خاک
-  remarks: remark, note, notes, comment, comments, Bemerkung, Bemerkungen, Anmerkung, ملاحظات,
-    توضیحات
 
 # The titles above a list of fields and their values.
 list_titles:
@@ -204,9 +179,6 @@ other:
   columns_for_people: note, notes, remark, remarks, comment, comments, clause, statement, help,
     Bemerkung, Bemerkungen, Anmerkung, Kommentar, توضیحات, ملاحظات
   sheets_for_people: help, readme, Anleitung, راهنمای الگو
-  # Columns of a log that are passed over where it has the measured value too.
-  targets: target pressure, Soll Druck, فشار هدف, average movement, avg movement, mean movement,
-    ave movement, avg dial, average dial, average, avg, Mittelwert, میانگین
   # Beside one of these, a column such as "Test load" holds the targets.
   measured_loads: applied load, actual load, measured load, Ist Kraft, Ist Last, بار اعمالی,
     بار اعمال‌شده, نیروی اعمالی
