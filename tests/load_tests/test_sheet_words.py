@@ -29,7 +29,7 @@ def test_the_meanings_use_only_terms_that_some_word_has():
         ("target_load", "Load, target (kip); Sollkraft [kN]; Req'd load (kips)"),
         (
             "pressure",
-            "Ram press. (psi); Gage rdg (psi); pressure_bar; Pumpendruck [bar]; Gauge 1 (psi)",
+            "Ram press. (psi); Gage rdg (psi); pressure_bar; Pumpendruck [bar]",
         ),
         (
             "time",

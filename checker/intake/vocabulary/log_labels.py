@@ -35,5 +35,6 @@ def fields_of_label(label: str) -> list[Heading]:
         Heading(meaning.field, words.unit, meaning.rank)
         for meaning in fitting_meanings("labels", words)
         if not words.unknown or (meaning.field == IGNORE and not words.unit)
+        if not (meaning.unit == "-" and words.unit)
     ]
     return [named, *termed] if named else termed

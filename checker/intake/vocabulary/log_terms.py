@@ -15,6 +15,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 _LAST_WORD = re.compile(
     r"(?:(.+?)(?: in |[ _,/]+))?(s|sec|h|min|bar|sq\.? in\.?)\.?", re.IGNORECASE
 )
+_SERIAL_NUMBER = re.compile(r"\bs/n\b", re.IGNORECASE)  # not seconds per newton
 _COMMENT_MARK = re.compile(r"^(?:#+|//)\s*(?=[^\W\d])")
 
 
@@ -26,14 +27,20 @@ def without_comment_mark(text: str) -> str:
 @lru_cache(maxsize=4096)
 def log_terms_of(text: str) -> HeadingTerms:
     """Take a text apart. Its unit may also be a dial's division, or a form such as mm:ss."""
+    text = _SERIAL_NUMBER.sub("serial", text)
     for found in _BRACKETS.finditer(text):
         if _is_unit(unit := found[1].strip()):
-            return _terms(f"{text[: found.start()]} {text[found.end() :]}")._replace(unit=unit)
+            return _with_unit(f"{text[: found.start()]} {text[found.end() :]}", unit)
     name, unit = split_division(text)
     last = _LAST_WORD.fullmatch(text)
     if last and (last[2].casefold() != "bar" or _terms(last[1] or "").has("pressure", "gauge")):
         name, unit = last[1] or "", last[2]
-    return _terms(name)._replace(unit=unit) if unit else _terms(text)
+    return _with_unit(name, unit) if unit else _terms(text)
+
+
+def _with_unit(name: str, unit: str) -> HeadingTerms:
+    # Beside any unit in brackets, a last word such as "days" is not taken for one.
+    return _terms(f"{name} [mm]")._replace(unit=unit)
 
 
 def _terms(text: str) -> HeadingTerms:

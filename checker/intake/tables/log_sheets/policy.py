@@ -12,6 +12,7 @@ from checker.intake.vocabulary.log_headings import LogHeadings
 from checker.model.parts.load_test import DIALS
 
 LOADS = frozenset(("load", "cell_load", "pressure", "target_load", "step"))  # what tells a load
+_DIAL_NUMBERS = [list("1234"[:count]) for count in (0, 2, 3, 4)]
 
 
 def is_log(fields: set[str]) -> bool:
@@ -50,21 +51,20 @@ class StrictLog(Strict):
 
     def _subdivided(self, sheet: Sheet, row: int) -> dict[int, str]:
         """Return the headings of this row and the next, if together they name more than either."""
-        if len(sheet.cells(row)) < 2 or sheet.figures(row) or len(sheet.cells(row + 1)) < 2:
+        if not sheet.cells(row) or sheet.figures(row) or len(sheet.cells(row + 1)) < 2:
             return {}
-        upper, lower = sheet.texts(row), sheet.texts(row + 1)
-        numbers = "".join(lower[at] for at in sorted(sheet.figures(row + 1)))  # of dials
-        if numbers not in ("", "12", "123", "1234") or not any(
-            map(self.names.match, upper.values())
-        ):
+        upper, lower, numbered = sheet.texts(row), sheet.texts(row + 1), sheet.figures(row + 1)
+        is_a_title = len(upper) == 1 and min(upper) <= min(lower)
+        if is_a_title or [lower[at] for at in sorted(numbered)] not in _DIAL_NUMBERS:
             return {}
-        if is_unit_row(lower, self._specs(upper)):
+        if not any(map(self.names.match, upper.values())) or is_unit_row(lower, self._specs(upper)):
             return {}
         joined = {}
         for at, pieces in heading_pieces(sheet, [row, row + 1]).items():
             whole = " ".join(pieces)
-            is_a_title = not self.names.match(whole) and not terms_of(pieces[0]).terms
-            joined[at] = lower.get(at, whole) if is_a_title else whole
+            adds_nothing = not self.names.match(whole) and not terms_of(pieces[0]).terms
+            joined[at] = lower.get(at, whole) if adds_nothing else whole
+        joined |= {at: f"{upper.get(min(numbered), '')} {lower[at]}" for at in numbered}
         fields = self._fields(joined)
         alone = max(len(self._fields(upper)), len(self._fields(lower)))
         is_more = len(fields) + len(self.names.ends(joined)) > alone

@@ -3,7 +3,7 @@
 # The first that fits holds, if its field can have the unit. A whole name in names.yaml goes first.
 
 terms:
-  "": from, after, since, by, used, this, bei, vom, seit, fur, den, dem, از, برای, شده
+  "": from, into, after, since, by, used, this, bei, vom, seit, fur, den, dem, از, برای, شده
   dial: dial, dial gauge, dial gage, dial indicator, indicator, dg, dti, lvdt, transducer, messuhr,
     messuhren, mu, wegaufnehmer, weggeber, ساعت اندازه گیری, ساعت اندیکاتور, اندیکاتور
   gauge: gauge, gage, گیج
@@ -11,15 +11,16 @@ terms:
   displacement: elongation, extension, travel, mvmt, movt, mvt, move, defl, elong, weg, dehnung,
     ازدیاد طول, تغییر طول
   reading: reading, read, rdg, readout, ablesung, anzeige, messwert, messung, قرائت
-  first: 1, a, i, one, left, lh, links, linke, چپ, اول, یک
-  second: 2, b, ii, two, right, rh, rechts, rechte, راست, دوم, دو
-  third: 3, c, iii, three, سوم, سه
-  fourth: 4, iv, four, چهارم
+  first: 1, 1st, a, i, one, left, lh, links, linke, چپ, اول, یک
+  second: 2, 2nd, b, ii, two, right, rh, rechts, rechte, راست, دوم, دو
+  third: 3, 3rd, c, iii, three, سوم, سه
+  fourth: 4, 4th, iv, four, چهارم
   load cell: load cell, lc, kraftmessdose, messdose, kmd, kraftaufnehmer, نیروسنج, لودسل
   cell: cell
   jack: jack, ram, pump, hydraulic, cylinder, piston, presse, spannpresse, hohlkolbenpresse, kolben,
     pumpe, zylinder, hydraulik, جک, پیستون, پمپ
   pressure: press, pres
+  jack load: pressenkraft
   load: zugkraft, بارگذاری, loading, belastung
   built: applied, aufgebracht, اعمالی, اعمال شده
   planned: هدف, مورد نیاز
@@ -31,7 +32,8 @@ terms:
   max test load: mtl, vtl, ptl
   max: maximal
   alignment: alignment, al, seating, vorlast, vorbelastung
-  hold: hold, held, holding, duration, halte, dauer, beobachtung, observation, مدت, نگهداری, ماند
+  hold: hold, held, holding, duration, halte, dauer, standzeit, beobachtung, observation,
+    مدت, نگهداری, ماند
   elapsed: elapsed, stopwatch, timer, et, verstrichen, laufzeit, stoppuhr, سپری شده
   clock: clock, time of day, timestamp, uhrzeit, zeitstempel
   start: initial, arrival, beginning, before, اولیه, ابتدا, ابتدای
@@ -50,8 +52,11 @@ terms:
   cured: cure, cured, curing, erhartung, عمل آوری
   placed: placed, placement, shot, sprayed, poured
   free: non bonded, unbond, un bonded, ungrouted, free stressing
-  bond length: verbundstrecke, verpresslange, verpressstrecke
+  free length: lu, lf, lfr, lub
+  bond length: lv, verbundstrecke, verpresslange, verpressstrecke
   length: strecke
+  bond: bond zone, haft
+  date: tag
   longest: longest, langste, langster, langsten, بلندترین
   wall: bauwerk, production
   project: project, job, site, contract, bauvorhaben, projekt, baustelle, baumassnahme, auftrag,
@@ -60,7 +65,8 @@ terms:
     owner, witness, witnessed, checked, approved, signature, signed, initials, company, prufer,
     bearbeiter, auftraggeber, auftragnehmer, bauherr, bauleiter, unterschrift, firma, بازرس, ناظر,
     پیمانکار, کارفرما, مشاور, اپراتور, امضا
-  weather: weather, temperature, temp, humidity, wind, ambient, wetter, witterung, temperatur, هوا,
+  weather: weather, temperature, temp, air, luft, humidity, wind,
+    ambient, wetter, witterung, temperatur, هوا,
     آب و هوا, دما, دمای
   paper: form, report, page, sheet, drawing, certificate, cert, file, phone, firmware, software,
     battery, protokoll, blatt, seite, bericht, فرم, گزارش, برگ
@@ -75,8 +81,8 @@ columns:
      may: displacement total time hold elapsed first second third fourth mean dial reading s k
        min to phase nail head}
   - {field: ignore, needs: displacement phase, may: load}
-  - {field: ignore, needs: remark|weather|person|verdict}
-  - {field: step, needs: dtl|pp, may: share load test phase level planned x}
+  - {field: ignore, needs: remark|weather|person|verdict, may: f third}
+  - {field: step, needs: dtl|pp, may: share load test phase level planned x p f}
   - {field: step, needs: phase|level|share, may: load test no id planned phase level}
   - {field: step, needs: load, may: test planned, unit: "%"}
   - {field: cell_load, needs: cell, may: load reading built f p}
@@ -138,11 +144,13 @@ labels:
   - {field: grout_strength, needs: grout strength, may: early compressive cube test built result}
   - {field: remarks, needs: remark, may: person test}
   # No rule takes these from a test's sheet. They may have unknown words, but then no unit.
+  # Nor has one whose unit is "-".
   - {field: ignore, needs: project|person|paper|serial,
-     may: id no date time test jack gauge pressure dial load cell logger list first second third}
-  - {field: ignore, needs: weather, may: case}
+     may: id no date time test jack gauge pressure dial load cell logger list first second third
+       prime s, unit: "-"}
+  - {field: ignore, needs: weather, may: case f third}
   - {field: ignore, needs: jack|gauge|dial|cell|logger id|no|type,
-     may: pressure load first second third fourth}
+     may: pressure load first second third fourth, unit: "-"}
   - {field: ignore, needs: calibration date|id|no, may: jack gauge pressure dial load cell}
   - {field: ignore, needs: chainage|elevation|location|row|lift|wall|section,
      may: id no nail test head}
