@@ -5,13 +5,14 @@ then incomplete is unchecked, and what then fails clearly is close. No verdict c
 """
 
 import math
+from functools import lru_cache
 
 from checker.engine.formulas.context import Context
 from checker.engine.outcomes import FAIL, INCOMPLETE, PASS, BlockOutcomes, Reliance, RuleOutcomes
 from checker.engine.values.causes import Declared
 from checker.engine.values.rows import label_of
 from checker.engine.values.unknown import has_problem
-from checker.language.typed.nodes import Rule
+from checker.language.typed.nodes import Node, Rule
 from checker.language.typed.usage import nodes_of
 from checker.model.tolerance import at_most
 
@@ -21,7 +22,12 @@ CLOSE_ABOVE = 1.05  # the utilisation on our values up to which honest methods m
 def reads_unconfirmed_claim(rule: Rule, run: Context) -> bool:
     """Whether a binding rule, once it has been run, can have read a claim beyond our value."""
     is_binding = rule.kind == "rule" and not rule.syntax.advisory
-    return is_binding and bool(run.unconfirmed) and not run.unconfirmed.isdisjoint(nodes_of(rule))
+    return is_binding and bool(run.unconfirmed) and not run.unconfirmed.isdisjoint(_nodes(rule))
+
+
+@lru_cache(maxsize=1024)  # the page checks again at each answer
+def _nodes(rule: Rule) -> frozenset[Node]:
+    return frozenset(nodes_of(rule))
 
 
 def mark_reliance(stated: RuleOutcomes, ours: RuleOutcomes, run: Context) -> None:

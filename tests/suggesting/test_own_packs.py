@@ -1,34 +1,11 @@
 """The search knows no standard: these are made up, and need no recalculation."""
 
 import pytest
+import yaml
 
 import checker
 from checker.model import choices
 from checker.model.catalog import parts
-from tests.packs import HEADER
-from tests.weakened_walls import applied, suggested, written
-
-
-@pytest.fixture
-def suggest(tmp_path):
-    """Suggest under some rules, and hold the verdict against a check of the changed file."""
-
-    def run(*rules, nails, stage="design", definitions="", **parts):
-        text = "".join(f'rule r{n} "Rule {n}" clause "{n}"\n  {x}\n' for n, x in enumerate(rules))
-        (tmp_path / "rules").mkdir(exist_ok=True)
-        (tmp_path / "rules/own.rules").write_text(HEADER + text + definitions, encoding="utf-8")
-        rows = [{"id": f"R{n}", "section": "S"} | nail for n, nail in enumerate(nails, 1)]
-        wall = {"format": 1, "standards": ["made-up"], "project": {"stage": stage}, "nails": rows}
-        wall |= {"sections": [{"id": "S", "height": "6 m"}]} | parts
-        found = suggested(wall, tmp_path, rules=[tmp_path / "rules"])
-        found["fixed"] = applied(wall, found["together"])
-        path = written(found["fixed"], tmp_path, "fixed.yaml")
-        assert (
-            checker.check(path, rules=[tmp_path / "rules"]).verdict == found["together"]["verdict"]
-        )
-        return found
-
-    return run
 
 
 def changes(proposal):
@@ -176,3 +153,19 @@ def test_the_choices_and_results_name_fields_of_the_model():
         assert name in parts()[part].fields
     for table in choices.RESULT_TABLES:
         assert set(parts()[table].fields["mode"].options) <= choices.RESULTS_BY_MODE.keys()
+
+
+def test_anchors_never_change_and_no_row_is_moved_among_them(suggest, tmp_path):
+    anchor = {"id": "A1", "section": "S", "depth": "1 m", "free_length": "4 m"}
+    nails = [{"depth": f"{x} m", "vertical_spacing": "2 m", "length": "5 m"} for x in (3, 5)]
+    found = suggest(
+        "for each nail require nail.vertical_spacing <= 1.2 m",
+        "for each anchor require anchor.free_length >= 5 m",
+        "for each nail require nail.length >= 6 m",
+        nails=nails,
+        anchors=[anchor],
+    )
+    assert [failure["reason"] for failure in found["failures"]] == ["set-out", "fixed", None]
+    assert changes(found["together"]) == [("R1", "length", "6 m"), ("R2", "length", "6 m")]
+    corrected = checker.suggest(tmp_path / "wall.yaml", rules=[tmp_path / "rules"])
+    assert yaml.safe_load(checker.render(corrected, "yaml"))["anchors"] == [anchor]
