@@ -32,31 +32,41 @@ def with_ends(column: Column, ends: Ends, indices: list[int]) -> Column:
     return replace(column, cells=cells, place=places.__getitem__)
 
 
-def two_readings_a_row(table: RawTable, ends: Ends, holds: list[RawTable]) -> RawTable:
-    """Return the readings. The end of a hold that has a table of its own is left to that table."""
-    dials = [ends[field] for field in DIALS if field in ends]
-    in_holds = {_last_dial(hold) for hold in holds if _is_one_hold(hold)}
-    indices, start_only = [], set()
-    for index in range(table.size):
-        shown = [text_of(dial.cells[index]) for dial in dials]
-        if shown and (shown[0] in in_holds - {""} or all(map(is_missing, shown))):
-            start_only.add(index)
-        indices += [index] * (2 if shown and index not in start_only else 1)
+def two_readings_a_row(table: RawTable, ends: Ends, later: list[RawTable]) -> RawTable:
+    """Return the readings. `later` are the tables below or beside it."""
+    has_dials = not ends.keys().isdisjoint(DIALS)
+    twice = _rows_with_an_end(table, ends, later) if has_dials else set()
+    indices = sorted([*range(table.size), *twice])
     columns = []
     for column in table.columns:
-        if column.field in ends and column.field in (*DIALS, "time", "clock") and dials:
+        if has_dials and column.field in ends and column.field in (*DIALS, "time", "clock"):
             end = ends[column.field]
-            cells = ["" if at in start_only else cell for at, cell in enumerate(end.cells)]
+            cells = [cell if row in twice else "" for row, cell in enumerate(end.cells)]
             columns.append(with_ends(column, {column.field: replace(end, cells=cells)}, indices))
-        elif column.field == "time" and dials:  # it says for how long the load was held
+        elif has_dials and column.field == "time":  # it says for how long the load was held
             own = repeated(column, indices)
-            starts = {at for at, index in enumerate(indices) if not at or indices[at - 1] != index}
-            own.cells = ["0" if at in starts else cell for at, cell in enumerate(own.cells)]
+            rows = zip([-1, *indices], indices, own.cells, strict=False)
+            own.cells = [cell if before == row else "0" for before, row, cell in rows]
             columns.append(own)
         else:
             columns.append(with_ends(column, ends, indices))
     places = [table.place(index) for index in indices]
     return replace(table, size=len(indices), columns=columns, place=places.__getitem__)
+
+
+def _rows_with_an_end(table: RawTable, ends: Ends, later: list[RawTable]) -> set[int]:
+    """An end adds nothing if a hold's own table has it, or if it repeats the start with no time."""
+    in_holds = {_last_dial(hold) for hold in later if _is_one_hold(hold)} - {""}
+    dials = [column for column in table.columns if column.field in DIALS and column.field in ends]
+    times = [column for column in table.columns if column.field in ("time", "clock")]
+    found = set()
+    for row in range(table.size):
+        shown = [text_of(ends[dial.field].cells[row]) for dial in dials]
+        is_timed = any(number_in(column.cells[row]) is not None for column in times)
+        repeats = not is_timed and shown == [text_of(dial.cells[row]) for dial in dials]
+        if not (all(map(is_missing, shown)) or repeats or shown[0] in in_holds):
+            found.add(row)
+    return found
 
 
 def _is_one_hold(table: RawTable) -> bool:

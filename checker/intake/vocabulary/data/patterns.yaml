@@ -120,9 +120,9 @@ test_kinds:
 # What an inspector notes on a test's sheet. A clause that is `not_so` speaks of no trouble.
 remarks:
   pullout: |
-    \bpull(?:ed|ing|s)[- ]?out\b|\bpull-? ?out(?: failure)? (?:at|occurred|observed|during)\b
+    \bpull(?:ed|ing|s)[- ]?out\b|\bpull-? ?out(?: failure)? (?:at|on|in|occurred|observed|during)\b
     |^pull-? ?out(?: failure)?$|\b(?:nail|bond|grout) (?:has )?(?:fail(?:ed|ure)|slipped|gave way)
-    |(?:could|would|did|can|does) ?n[o']t (?:be )?(?:hold|held|maintain|reach)|unable to (?:hold|maintain|reach)
+    |(?:could|would|did|can|does) ?n[o']t (?:be )?(?:hold|held|maintain|reach|take more)|unable to (?:hold|maintain|reach)
     |(?:her)?ausgezogen|versagt|nicht (?:gehalten|erreicht)
     |بیرون (?:کشیده شد|آمد|زد)|گسیخته شد
   other_trouble: |
