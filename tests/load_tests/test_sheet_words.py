@@ -106,7 +106,7 @@ def test_a_calibration_is_read_only_with_both_units(text, line):
         [["Proof test"], ["Test No.", "DTL (kip)", "Free length (ft)", "Job"], ["P1", 18, 5, 4471]],
         [
             ["Test", "Proof", "Test No.", "P1", "Length, free (ft)", 5],
-            ["DTL", 18, "kip", "Bar", "#8", "Area of bar (in2)", 0.79],
+            ["DTL = Lb x Qd (kip)", 18, "Bar", "#8", "Area of bar", 0.79, "in2"],
         ],
     ],
 )
@@ -146,6 +146,11 @@ def test_a_figure_that_contradicts_the_bar_is_asked_about(row, tmp_path):
 def test_other_headings_give_the_same_readings(rows, tmp_path):
     submission = read(tmp_path, rows)
     assert (readings(submission), points(submission)) == (EXPECTED, "")
+
+
+def test_the_clock_goes_before_the_times_that_were_planned():
+    found = LogHeadings(parts()["readings"]).by_column({0: "Scheduled time (min)", 1: "Clock"})
+    assert [heading.field for heading in found.values()] == ["clock"]
 
 
 def test_times_that_could_be_seconds_get_no_unit(tmp_path):

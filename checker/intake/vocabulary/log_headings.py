@@ -79,6 +79,7 @@ class LogHeadings(Headings):
         own, ends = self._matches(texts), self.ends(texts)
         pairs = {*ends, *ends.values()}
         best = {h.field for h in own.values() if h.rank < _STANDS_IN}
+        best |= {"time"} if "clock" in best else set()
         found = {at for at, h in own.items() if h.rank >= _STANDS_IN and h.field in best}
         times = {at for at, h in own.items() if h.field in ("time", "clock")}
         if any(own[at].field == "time" and not own[at].case for at in times - found):

@@ -31,10 +31,11 @@ def fields_of_label(label: str) -> list[Heading]:
     if len(label) > _LONGEST or not any(map(str.isalpha, label)):
         return []
     named, words = _named_field(label), log_terms_of(label)
+    is_plain = not words.unit or all(map(str.isdigit, words.unknown))
     termed = [
         Heading(meaning.field, words.unit, meaning.rank)
         for meaning in fitting_meanings("labels", words)
-        if not words.unknown or (meaning.field == IGNORE and not words.unit)
+        if not words.unknown or (meaning.field == IGNORE and is_plain)
         if not (meaning.unit == "-" and words.unit)
     ]
     return [named, *termed] if named else termed

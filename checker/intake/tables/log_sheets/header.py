@@ -93,6 +93,8 @@ def _values_in_row(sheet: Sheet, row: int) -> Iterator[LabelledValue]:
         *earlier, (label, mark, own) = _pairs_in(without_comment_mark(text))
         for name, _, value in earlier:
             yield from _value(sheet, name, value, "", (row, row), (at,))
+        if mark == "=" and filled and is_figure(filled[0][1]):  # "DTL = Lb x Qd (kip)" is a label
+            label, own = f"{label} [{split_unit(own.rstrip(':'))[1]}]".removesuffix(" []"), ""
         cell: Cell = own
         unit, columns = "", [at]
         if not own and filled and not is_figure(text) and _is_value(filled[0][1], label, mark):

@@ -158,8 +158,8 @@ labels:
   - {field: ignore, needs: time|clock, may: start end test}
   - {field: ignore, needs: jack|dial|cell strength|range|displacement, may: load max}
   # The rules take these from the log, or from the wall's own tables.
-  - {field: ignore, needs: alignment, may: load}
-  - {field: ignore, needs: max test load, may: dtl}
+  - {field: ignore, needs: alignment, may: load dtl first x}
+  - {field: ignore, needs: max test load, may: dtl first second x}
   - {field: ignore, needs: longest nail, may: length wall}
   # The standards set no figure for it, and ask whether the specified strength was reached.
   - {field: ignore, needs: shotcrete strength, may: early compressive test wall}
