@@ -27,7 +27,7 @@ def header_facts(values: list[LabelledValue]) -> list[LabelledValue]:
         for each in values
     ]
     best = {each.field: each.rank for each in sorted(values, key=lambda each: -each.rank)}
-    found = []
+    found: list[LabelledValue] = []
     for each in values:
         if each.field in RESTATE_THE_BAR:
             each = each._replace(field=IGNORE if _agrees_with_the_bar(each, values) else "")
