@@ -105,7 +105,7 @@ def test_a_calibration_is_read_only_with_both_units(text, line):
         [["# Proof test"], ["# nail_id = P1"], ["# DTL: 18 kip; free length: 5 ft; weather: 60 F"]],
         [["Proof test"], ["Test No.", "DTL (kip)", "Free length (ft)", "Job"], ["P1", 18, 5, 4471]],
         [
-            ["Test", "Proof", "Test No.", "P1", "Length, free (ft)", 5],
+            ["Test", "Proof", "Test No.", "P1", "Length, free (ft):", 5],
             ["DTL = Lb x Qd (kip)", 18, "Bar", "#8", "Area of bar", 0.79, "in2"],
         ],
     ],

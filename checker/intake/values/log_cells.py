@@ -14,7 +14,7 @@ _ALIGNMENT = re.compile(
     r"a\.? ?l\.?|align(ment|\.)?( load)?|seating( load)?|vorlast|vorbelastung", re.IGNORECASE
 )
 _SHARE = re.compile(
-    r"(?P<number>\d{0,3}[.,]?\d{1,3})? ?(?P<percent>%)? ?(?:[x×*·]|of)? ?(?P<of>dtl|dl|p_?p)?"
+    r"(?P<number>\d{0,3}[.,]?\d{1,3})? ?(?P<percent>%)? ?(?:[x×*·]|of)? ?(?P<of>dtl|dl|tl|p_?p)?"
     r"(?: ?\([^()]*\))?",
     re.IGNORECASE,
 )

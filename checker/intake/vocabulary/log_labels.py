@@ -30,12 +30,18 @@ def fields_of_label(label: str) -> list[Heading]:
     label = label.rstrip(": ")
     if len(label) > _LONGEST or not any(map(str.isalpha, label)):
         return []
-    named, words = _named_field(label), log_terms_of(label)
+    named, termed, (name, hint) = _named_field(label), _by_terms(label), split_unit(label)
+    if hint and not termed:  # such as (YYYY-MM-DD)
+        termed = [each._replace(unit=hint) for each in _by_terms(name) if each.field != IGNORE]
+    return [named, *termed] if named else termed
+
+
+def _by_terms(label: str) -> list[Heading]:
+    words = log_terms_of(label)
     is_plain = not words.unit or all(map(str.isdigit, words.unknown))
-    termed = [
+    return [
         Heading(meaning.field, words.unit, meaning.rank)
         for meaning in fitting_meanings("labels", words)
         if not words.unknown or (meaning.field == IGNORE and is_plain)
         if not (meaning.unit == "-" and words.unit)
     ]
-    return [named, *termed] if named else termed

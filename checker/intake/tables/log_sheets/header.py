@@ -110,6 +110,8 @@ def _pairs_in(text: str) -> list[tuple[str, str, str]]:
     """Split `Bar: #8; DTL = 18 kip` into labels, each with its mark and its value."""
     pairs: list[tuple[str, str, str]] = []
     for piece in _BEFORE_A_LABEL.split(text):
+        if pairs and not pairs[-1][1]:  # the comma is within the label, as in "Length, ft:"
+            piece = f"{pairs.pop()[0]}, {piece}"
         mark = _AFTER_A_LABEL.search(piece)
         label, value = (piece[: mark.start()], piece[mark.end() :]) if mark else (piece, "")
         if pairs and (field_of(pairs[-1][0]) == "remarks" or not fields_of_label(label)):

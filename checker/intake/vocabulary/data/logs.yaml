@@ -26,7 +26,7 @@ terms:
   planned: هدف, مورد نیاز
   phase: increment, incr, inc, stufe, schritt, پله
   share: fraction, percent, pct, multiple, ratio, factor, anteil, faktor, درصد
-  dtl: dtl, dl, design test load, bemessungspruflast, بار طراحی آزمایش
+  dtl: dtl, dl, tl, design test load, bemessungspruflast, بار طراحی آزمایش
   pp: pp
   ed: ed, beanspruchung, einwirkung
   max test load: mtl, vtl, ptl

@@ -107,7 +107,7 @@ titles:
   all_values: |
     \b(?:all|alle|dimensions?|units?|maße|masse|angaben|einheit(?:en)?)\b|ابعاد|اندازه|واحد|کلیه
   load_step: |
-    [\d.,]+ ?%? ?(dtl|dl|p_?p)\b
+    [\d.,]+ ?%? ?(dtl|dl|tl|p_?p)\b
 
 # The words of a title that tell the kind of test.
 test_kinds:
