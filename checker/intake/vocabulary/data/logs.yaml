@@ -53,7 +53,8 @@ terms:
   placed: placed, placement, shot, sprayed, poured
   free: non bonded, unbond, un bonded, ungrouted, free stressing
   free length: lu, lf, lfr, lub
-  bond length: lv, verbundstrecke, verpresslange, verpressstrecke
+  pullout design: dlt
+  bond length: lv, bl, verbundstrecke, verpresslange, verpressstrecke
   length: strecke
   bond: bond zone, haft
   date: tag
@@ -127,7 +128,7 @@ labels:
   - {field: bond_length, needs: bond, may: length nail test built grout l second v}
   - {field: unbonded_length, needs: free, may: length nail test built steel bar l u f}
   - {field: length, needs: length nail|total, may: test built l}
-  - {field: design_test_load, needs: dtl, may: design test load}
+  - {field: design_test_load, needs: dtl, may: design test load nail}
   - {field: design_action, needs: ed, may: factored design load nail}
   - {field: planned_load, needs: pp, may: test load max planned}
   - {field: pullout_allowable, needs: pullout|bond allowable|design,
