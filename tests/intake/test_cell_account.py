@@ -145,11 +145,12 @@ def test_a_sheet_of_fields_and_one_for_people(tmp_path):
 
 def test_a_sheet_for_each_test(tmp_path):
     rows = american("P1", 0.02)
-    rows[1] = [*rows[1], "Air temperature:", 21]
+    rows[1] = [*rows[1], "Overburden:", 21, "Air temperature:", "mild"]
     submission = read_submission(save_workbook(tmp_path / "t.xlsx", {"a": rows, "b": GERMAN}))
     found = account(submission, "t.xlsx", "a")
     lines = drawn_uses(found, rows)
-    assert lines[:2] == ["title", "heading read . heading read unknown-label unknown-label"]
+    header = "heading read . heading read unknown-label unknown-label heading ignored"
+    assert lines[:2] == ["title", header]
     assert lines[-3:] == [
         ". read read read",
         ". no-reading no-reading .",
