@@ -84,7 +84,7 @@ def _quantity(text: str, name: str, field: str, example: str) -> float | None:
     found = _QUANTITY.fullmatch(text[:60])
     try:
         if not found or not float(found[1]):
-            raise BadValue(phrase("is not a number above nil with a unit"), "")
+            raise BadValue(phrase("is not a number above zero with a unit"), "")
         return float(found[1]) * factor_for(found[2], parts()["tests"].fields[field])
     except BadValue as bad:
         remedy = phrase("Write it like {example}, with a decimal point.", example=example)

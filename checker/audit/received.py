@@ -77,7 +77,7 @@ def tidy(tree: Tree) -> None:
 
 
 def set_sources(tree: Tree, sources: dict[str, list[Tree]]) -> None:
-    """Say anew how the received tables are read."""
+    """Replace how the received tables are read."""
     for holder, name, table in list(tables_in(tree)):
         if "from" in table:
             set_table(holder, name, table | {"from": []})

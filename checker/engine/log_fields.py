@@ -121,7 +121,7 @@ def _shows_pullout(log: LoadTestLog) -> Value:
 def _unrecorded(log: LoadTestLog) -> Value:
     rest = _AT_REST * log.steps[-1].load
     if any(step.after_reset and step.load > rest for step in log.steps):
-        return unusable(phrase("a dial was set anew, so the whole movement is not known"))
+        return unusable(phrase("a dial was reset, so the whole movement is not known"))
     return False
 
 

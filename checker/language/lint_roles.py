@@ -23,7 +23,7 @@ def lint_roles(pack: Pack) -> Iterator[Problem]:
             verb, target = written.verb, written.target.text
             is_declared = pack.edition.roles.get((kind, target)) is written
             remedy = (
-                f"Declare it anew, or write: remove {verb} {target}"
+                f"Declare it again, or write: remove {verb} {target}"
                 if is_declared
                 else why.remedy or "Mend that, or choose another name."
             )

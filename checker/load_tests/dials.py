@@ -93,8 +93,8 @@ def bridge_resets(groups: list[LoadStep], log: LoadTestLog) -> None:
     if numbers:
         log.guess(
             phrase(
-                "A dial was set anew at load step {numbers}. The movement on the way "
-                "there is not known, and counts as nil.",
+                "A dial was reset at load step {numbers}. The movement on the way "
+                "there is not known, and counts as zero.",
                 numbers=", ".join(numbers),
             ),
             is_allowed_for=True,
@@ -162,7 +162,7 @@ def _fault_in(step: LoadStep, log: LoadTestLog) -> str:
     for at, column in enumerate(columns if len(timed) > 1 else ()):
         name = phrase("dial {at}", at=at + 1) if log.dials > 1 else phrase("the dial")
         if _goes_back(column, [reading.load for reading in timed], step):
-            return phrase("{name} goes back during the hold: knocked, or set anew", name=name)
+            return phrase("{name} goes back during the hold: knocked, or reset", name=name)
         if any(_is_stuck(column, other) for other in columns if other is not column):
             return phrase("{name} stands still while the other moves", name=name)
     if _stops_suddenly(step.curve):

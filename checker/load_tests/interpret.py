@@ -40,7 +40,7 @@ def _from_a_running_clock(
     for group in ordering.overshoots([group for group in groups if group.kept]):
         group.exclude(Exclusion.OVERSHOOT)
     log.remarks.append(
-        phrase("The clock runs through the test, so times were counted anew at each load.")
+        phrase("The clock runs through the test, so times were counted from zero at each load.")
     )
     return groups
 

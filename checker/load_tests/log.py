@@ -20,7 +20,7 @@ class Exclusion(StrEnum):
     PUMPED = N_("taken before pumping back")
     REPEATED = N_("given again in the creep table")
     BROKEN_OFF = N_("a hold that was made again")
-    BEFORE_RESET = N_("taken before the dial was set anew")
+    BEFORE_RESET = N_("taken before the dial was reset")
 
     @property
     def is_routine(self) -> bool:

@@ -162,7 +162,7 @@ REPLACED = "replace rule hold for each test report {} = 2 mm require test.long\n
     [
         ("", ["most"], None),
         (REPLACED.format("most"), ["most"], None),
-        (REPLACED.format("limit"), [], "Declare it anew, or write: remove plot hold"),
+        (REPLACED.format("limit"), [], "Declare it again, or write: remove plot hold"),
         (REPLACED.format("limit") + "remove plot hold", [], None),
         (REPLACED.format("x") + "plot load-movement of hold with movement = x", ["x"], None),
         ("remove let test.fine remove rule hold", [], None),

@@ -11,8 +11,8 @@ class InterpretedTest(Part):
         "Whether the nail ran on without taking more load.", opposite="the log shows no pullout"
     )
     movement_unrecorded: bool | None = flag(
-        "False, or unknown where a dial was set anew, so that the head moved further than shown.",
-        words="a dial was set anew",
+        "False, or unknown where a dial was reset, so that the head moved further than shown.",
+        words="a dial was reset",
         opposite="the dials recorded the whole movement",
     )
 

@@ -146,10 +146,10 @@ def _option(proposal: Fix, found: Suggestions, own: Result | None) -> _OptionTex
             )
         )
     if proposal.set_aside:
-        text = N_("Set aside as stale, to be calculated anew: {results}.")
+        text = N_("Set aside as stale, to be calculated again: {results}.")
         notes.append(_(text, results=words.results_text(proposal.set_aside)))
     if proposal.kept:
-        text = N_("Kept from the weaker wall, to be calculated anew: {results}.")
+        text = N_("Kept from the weaker wall, to be calculated again: {results}.")
         notes.append(_(text, results=words.results_text(proposal.kept)))
     warnings = [
         *naming(N_("Breaks: {clauses}."), [r for r in proposal.newly_failing if not r.advisory]),

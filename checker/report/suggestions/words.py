@@ -85,7 +85,7 @@ def advice(failure: Failure) -> list[str]:
             text = _("No change was found while the fields that you named are kept as they are.")
         case "set-out":
             text = _(
-                "The nails must be set out anew, within the limit. We can do that only for a "
+                "The nails must be set out again, within the limit. We can do that only for a "
                 "section with a height, one entry for each row, and no chainages, lifts or anchors."
             )
         case "bounds":

@@ -65,7 +65,7 @@ def _is_numbered(each: Input) -> bool:
 def _one(each: Input) -> tuple[Term, Term]:
     value = t.shown(each.value) if each.value else say("not given")
     part, _, column = each.field.partition(".")
-    if column not in parts()[part].fields:  # the dials may have been averaged or set anew
+    if column not in parts()[part].fields:  # the dials may have been averaged or reset
         place = str(each.origin or "")
         return value, say("the log at {place}", place=place) if place else say("the log")
     if each.origin is None:
