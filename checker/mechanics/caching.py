@@ -16,12 +16,19 @@ def cached_with_names(
     """Sections that differ only in names are equal, but a result may name a layer or a row."""
 
     @lru_cache(maxsize=256)
-    def kept(_names: tuple[str, ...], section: CrossSection, *given: Any, **named: Any) -> T:
-        return function(section, *given, **named)
+    def kept(_names: tuple[str, ...], section: CrossSection, given: Any, named: Any) -> T:
+        return function(section, *given, **dict(named))
 
     @wraps(function)
     def with_names(section: CrossSection, /, *given: P.args, **named: P.kwargs) -> T:
-        names = tuple(each.name for each in (*section.layers, *section.rows, *section.anchors))
-        return kept(names, section, *given, **named)
+        return kept(_names(section), section, given, tuple(named.items()))
 
     return with_names
+
+
+def _names(section: CrossSection) -> tuple[str, ...]:
+    return (
+        *(layer.name for layer in section.layers),
+        *(row.name for row in section.rows),
+        *(anchor.name for anchor in section.anchors),
+    )
