@@ -85,8 +85,10 @@ def test_a_sound_nail_tested_by_our_sheet_is_accepted(standard, kind, wide, tmp_
     chance, sheets = random.Random(2), {}
     figures = [("17.5 kip", "0.008 kip/psi", "50 psi"), ("140 kN", "0.45 kN/bar", "")]
     for _ in range(20 * wide):
-        load, factor = f"{chance.uniform(30, 140):.2f} kN", f"{chance.uniform(0.3, 1):.3f} kN/bar"
-        figures.append((load, factor, chance.choice(["", "20 psi", "50 psi"])))
+        load, factor = chance.uniform(30, 140), chance.uniform(0.3, 1)
+        # A gauge that is coarser than 2 % of the test's pressure is itself a fault, for WSDOT.
+        fine = [f"{psi} psi" for psi in (10, 20, 50) if psi / 14.5 <= 0.02 * load / factor]
+        figures.append((f"{load:.2f} kN", f"{factor:.3f} kN/bar", chance.choice(["", *fine])))
     for number, (each, by_gauge) in enumerate(product(figures, (False, True))):
         sheets[f"T{number}"] = filled_sheet(standard, kind, *each, by_gauge)
     report = load_test(saved(tmp_path, **sheets), [standard])
