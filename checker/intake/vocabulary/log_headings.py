@@ -6,6 +6,7 @@ from functools import lru_cache
 from checker.intake.values.unit_names import NO_UNIT, everyday_unit
 from checker.intake.vocabulary.dial_divisions import division_in
 from checker.intake.vocabulary.field_matches import suits
+from checker.intake.vocabulary.heading_terms import HeadingTerms
 from checker.intake.vocabulary.headings import IGNORE, Heading, Headings, key
 from checker.intake.vocabulary.log_terms import (
     CLOCK_FORM,
@@ -21,6 +22,7 @@ _BY_TERMS = 22  # added to a meaning's rank, so that any whole name goes first
 _STANDS_IN = _BY_TERMS + 30
 _START, _END = (("moment", "start"),), (("moment", "end"),)
 _LONGEST = 100  # characters
+_WHICH_DIAL = {"first", "second", "third", "fourth", "top", "middle", "bottom"}  # left is first
 
 
 class LogHeadings(Headings):
@@ -46,9 +48,28 @@ class LogHeadings(Headings):
         elapsed = [at for at in times if own[at].unit and not own[at].unit.lower().startswith("hh")]
         if len(times) == 2 and len(elapsed) == 1 and "clock" not in {h.field for h in own.values()}:
             found |= {at: own[at] if at in elapsed else Heading("clock") for at in times}
+        found |= self.dials_by_place(texts)
         paired = self.ends(texts).values()
         is_a_zero = {at for at, each in found.items() if each.case == _START and at not in paired}
         return {at: found[at] for at in sorted(found.keys() - is_a_zero)}
+
+    def dials_by_place(self, texts: Mapping[int, str]) -> dict[int, Heading]:
+        """Number dials such as top, left and right, of which two would each be the first.
+
+        Their headings must differ in the place alone. Otherwise nothing is returned.
+        """
+        others = self._passed_over(texts)
+        own = {
+            a: h for a, h in self._matches(texts).items() if h.field in DIALS and a not in others
+        }
+        if len({each.field for each in own.values()}) == len(own) or len(own) > len(DIALS):
+            return {}
+        terms = {at: frozenset(log_terms_of(texts[at]).terms) for at in own}
+        places = {each & _WHICH_DIAL for each in terms.values()} - {frozenset()}
+        rest = {(terms[at] - _WHICH_DIAL, each.unit) for at, each in own.items()}
+        if len(places) < len(own) or len(rest) > 1:
+            return {}
+        return {at: own[at]._replace(field=f) for at, f in zip(sorted(own), DIALS, strict=False)}
 
     def ends(self, texts: Mapping[int, str]) -> dict[int, int]:
         """Return each column of values at the end of a step, with that of those at its start."""
@@ -85,7 +106,9 @@ class LogHeadings(Headings):
         if any(own[at].field == "time" and not own[at].case for at in times - found):
             found |= {at for at in times if own[at].case}
         dials = {at for at, h in own.items() if h.field == "movement"}
-        first = {at for at in dials if log_terms_of(texts[at]).has("first", "top")} - found
+        first = {
+            at for at in dials if log_terms_of(texts[at]).has("first", "top", "middle")
+        } - found
         if raw := dials & pairs or (first if "movement_2" in best else set()):
             found |= {at for at in dials - raw if log_terms_of(texts[at]).has("displacement")}
         return found
@@ -100,6 +123,8 @@ def _by_terms(part: PartSpec, text: str) -> Heading | None:
     words = words._replace(terms=tuple(t for t in words.terms if t not in ("start", "end")))
     if not words.terms and not words.unknown and key(words.unit) == "min":
         words = words._replace(terms=("time",))
+    measured = _told_by_unit(part, words)
+    words = words._replace(terms=(*words.terms, *measured))
     for meaning in fitting_meanings("columns", words):
         if meaning.field == IGNORE and all(map(str.isdigit, words.unknown)):
             return Heading(IGNORE, rank=_BY_TERMS)
@@ -107,9 +132,17 @@ def _by_terms(part: PartSpec, text: str) -> Heading | None:
         if words.unknown or (is_vague and not words.unit) or meaning.unit not in ("", words.unit):
             continue
         if _can_have(part, meaning.field, words.unit):
-            rank = _BY_TERMS + meaning.rank + (case == _END)
+            rank = _BY_TERMS + meaning.rank + (case == _END) + len(measured)
             return Heading(meaning.field, words.unit, rank, case)
     return None
+
+
+def _told_by_unit(part: PartSpec, words: HeadingTerms) -> list[str]:
+    """Return the term that a heading such as "Kips" or "Actual psi" leaves to its unit."""
+    if len(words.unit) < 2 or not {"built", "planned"}.issuperset(words.terms):
+        return []
+    is_a_unit = words.unit not in NO_UNIT and everyday_unit(words.unit)
+    return [f for f in ("load", "pressure") if is_a_unit and _can_have(part, f, words.unit)]
 
 
 def _can_have(part: PartSpec, field: str, unit: str) -> bool:

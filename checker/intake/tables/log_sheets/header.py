@@ -18,6 +18,8 @@ from checker.model.cell_account import CellBlock, CellUse
 _LINE_TO_FILL = re.compile(r"[_.…\s]*")
 _AFTER_A_LABEL = re.compile(r"(?<!\d):|:(?!\d)|=")  # not the colon of a time
 _BEFORE_A_LABEL = re.compile(r"(?: ?[;|]|,) (?=[^\W\d][^:=;|,]{0,40}[:=])")
+_BOX = re.compile(r"(\[[ _]*[xX✓✔]?[ _]*\]|\([ _]*[xX✓✔]?[ _]*\)|[☐□☑☒■])")
+_TICK = re.compile("[xX✓✔☑☒■]")
 
 
 class LabelledValue(NamedTuple):
@@ -73,12 +75,18 @@ def _heads_one_row(sheet: Sheet, row: int, has_third_row: bool) -> bool:
     if not sheet.figures(row + 1) and any(map(_is_named, below.values())):
         return False
     is_a_table = has_third_row and bool(sheet.figures(row + 1) & sheet.figures(row + 2))
-    labels = [t for t in texts.values() if fields_of_label(t) and not any(map(str.isdigit, t))]
+    labels = [t for t in texts.values() if fields_of_label(t) and not _has_a_number(t)]
     return (
         3 * len(labels) > 2 * len(texts)
         and not is_a_table
         and not _is_named(sheet.first_text(row + 1))
     )
+
+
+def _has_a_number(text: str) -> bool:
+    """The digit of a unit, as in "Area (in2)", is none."""
+    name, unit = split_unit(text)
+    return any(map(str.isdigit, name + unit[:1]))
 
 
 def _is_named(text: str) -> bool:
@@ -149,7 +157,24 @@ def _is_unit(text: str) -> bool:
 
 
 def kind_in(text: str) -> str:
-    """Return the one kind of test that a title names, or nothing."""
-    found = [kind for kind, words in patterns("test_kinds").items() if words.search(text)]
+    """Return the one kind of test that a title names or ticks, or nothing."""
+    found = _kinds_in(_ticked(text))
     found = [kind for kind in found if kind != "pullout"] or found
     return found[0] if len(found) == 1 else ""
+
+
+def _kinds_in(text: str) -> list[str]:
+    return [kind for kind, words in patterns("test_kinds").items() if words.search(text)]
+
+
+def _ticked(text: str) -> str:
+    """Return the ticked choices of `Proof [X] Verification [ ]`; all of a text without boxes."""
+    pieces = _BOX.split(text)
+    choices, boxes = pieces[::2], pieces[1::2]
+    if not boxes:
+        return text
+    is_first, is_last = bool(_kinds_in(choices[0])), bool(_kinds_in(choices[-1]))
+    if is_first == is_last or (is_first and any(map(str.isalpha, choices[-1]))):
+        return ""  # a box could belong to the words on either side of it
+    pairs = zip(choices if is_first else choices[1:], boxes, strict=False)
+    return " ".join(choice.strip() for choice, box in pairs if _TICK.search(box))

@@ -1,6 +1,7 @@
 """Holds the values of a test's header against each other, and keeps one for each field."""
 
 import math
+import re
 from collections.abc import Iterator
 
 from checker.intake.raw import text_of
@@ -17,10 +18,13 @@ from checker.model import units
 
 _SAME_BAR = 0.08  # of its area; a bar's size is its diameter in eighths of an inch only roughly
 _MODULUS_OF_STEEL = (195e9, 211e9)  # Pa
+_OF_THE_BAR = ("bar", "bar_size", "bar_diameter")
+_WITH_AN_AREA = re.compile(r"(.+)[(\[](?:(?:area|as?) ?[=:]? ?)?([^()\[\]]+)[)\]]", re.IGNORECASE)
 
 
 def header_facts(values: list[LabelledValue]) -> list[LabelledValue]:
     """Return the values. Those that are not to be read have lost their field."""
+    values = list(map(_without_the_area, values))
     names = [each for each in values if each.field in ("id", "nail")]
     values = [
         each._replace(field="kind") if len(names) > 1 and _tells_the_kind(each) else each
@@ -35,6 +39,16 @@ def header_facts(values: list[LabelledValue]) -> list[LabelledValue]:
             each = each._replace(field=IGNORE)
         found += _as_factor_and_offset(each) if each.field == "jack_factor" else [each]
     return found
+
+
+def _without_the_area(given: LabelledValue) -> LabelledValue:
+    """Read `#6 (0.44 sq in)` as `#6`. With the area of another bar, it stays unreadable."""
+    found = _WITH_AN_AREA.fullmatch(text_of(given.cell)[:100])
+    if given.field not in _OF_THE_BAR or not found:
+        return given
+    bar = given._replace(cell=found[1].strip())
+    area = given._replace(field="bar_area", cell=found[2], unit="")
+    return bar if _agrees_with_the_bar(area, [bar]) else given
 
 
 def _tells_the_kind(given: LabelledValue) -> bool:
@@ -53,7 +67,7 @@ def _agrees_with_the_bar(given: LabelledValue, values: list[LabelledValue]) -> b
     """The rules take the area and the modulus from the bar. Any other figure is left unread."""
     if given.field == "modulus":
         return _MODULUS_OF_STEEL[0] <= _in_si(given, "Pa") <= _MODULUS_OF_STEEL[1]
-    bars = (each for each in values if each.field in ("bar", "bar_size", "bar_diameter"))
+    bars = (each for each in values if each.field in _OF_THE_BAR)
     areas = (math.pi * _diameter(each) ** 2 / 4 for each in bars)
     return any(math.isclose(_in_si(given, "m2"), area, rel_tol=_SAME_BAR) for area in areas if area)
 

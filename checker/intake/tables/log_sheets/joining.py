@@ -36,6 +36,9 @@ def log_sheets_in(file: ReceivedFile | Workbook) -> list[str]:
     if has_our_names and "tests" in map(key, named):
         return []
     sheets = {s: LogSheet(look(s)) for s in possible if not is_sheet_for_people(s)}
+    if "readings" in named.values() and "tests" not in named.values():
+        of_nails = {s: LogSheet(look(s)) for s in named if named[s] == "nails"}
+        sheets = {s: e for s, e in of_nails.items() if e.is_header_only and e.kind} | sheets
     records = _by_test(list(sheets.values()))
     if has_our_names and all(len(record) == 1 for record in records):
         return []
@@ -133,10 +136,20 @@ def tables_of_log_sheets(sheets: list[LogSheet], log: Log) -> dict[str, RawTable
                 Harmless.NO_FIGURES,
             )
     project = [e._replace(field="name") for e in sheets[0].header if e.field == "project"][:1]
-    found = {"tests": _stacked(tests), **({"readings": _stacked(readings)} if readings else {})}
+    found = {"tests": _stacked(tests)}
+    if readings:
+        found["readings"] = _without_repeated_ids(_stacked(readings))
     if project:
         found["project"] = _row(parts()["project"], source, "", project, log)
     return found
+
+
+def _without_repeated_ids(readings: RawTable) -> RawTable:
+    """A sheet numbers its lines anew in each table, and one line may hold several readings."""
+    ids = [text_of(cell) for c in readings.columns if c.field == "id" for cell in c.cells]
+    if len(set(ids) - {""}) < len(ids) - ids.count(""):
+        readings.columns = [column for column in readings.columns if column.field != "id"]
+    return readings
 
 
 def _read(sheets: list[LogSheet], log: Log) -> tuple[list[RawTable], list[LabelledValue]]:

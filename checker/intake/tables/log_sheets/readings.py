@@ -60,18 +60,19 @@ def _table_of(
     used, pairs = policy.names.by_column(texts), policy.names.ends(texts)
     ends = {used[pairs[c.at]].field: c for c in found.columns if pairs.get(c.at, -1) in used}
     others = [*policy.names.idle(texts), *(column.at for column in ends.values())]
-    names = LogHeadings(part, {texts[at]: Heading(IGNORE) for at in others})
+    mapped = dict.fromkeys(others, Heading(IGNORE)) | policy.names.dials_by_place(texts)
+    names = LogHeadings(part, {texts[at]: heading for at, heading in mapped.items()})
     table, blocks = raw_table(found, names, log)
     if table is None:
         return None, blocks
     for field, column in ends.items():
         blocks.append(block(CellUse.READ, found.rows, [column.at], field=f"readings.{field}"))
     if found.heading.times:
-        table, dials = unfolded(table, found, ends, log)
-        blocks.append(dials)
+        table, across = unfolded(table, found, ends, policy.names, log)
+        blocks += across
     elif ends:
         table = two_readings_a_row(table, ends, later)
-    if LOADS.isdisjoint(each.field for each in used.values()):
+    if (LOADS - {"pressure"}).isdisjoint(each.field for each in used.values()):
         blocks += _add_step_of_title(table, found)
     return table, blocks
 

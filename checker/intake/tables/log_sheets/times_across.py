@@ -9,13 +9,16 @@ from checker.intake.tables.appearance import note_appearance
 from checker.intake.tables.dial_units import dial_unit
 from checker.intake.tables.finder.account import block
 from checker.intake.tables.finder.table import FoundTable
+from checker.intake.tables.log_sheets.row_headings import row_headings, rows_by_step
 from checker.intake.tables.log_sheets.start_and_end import Ends, with_ends
 from checker.intake.values.cells import is_missing
 from checker.intake.values.column_points import raise_on_field
 from checker.intake.values.unit_names import everyday_unit, find_written_unit
 from checker.intake.vocabulary.dial_divisions import division_in
+from checker.intake.vocabulary.log_headings import LogHeadings
 from checker.model.cell_account import CellBlock, CellUse
 from checker.model.origin import Origin
+from checker.model.parts.load_test import DIALS
 from checker.model.units import LENGTH
 from checker.translation import phrase
 
@@ -24,30 +27,43 @@ _US_UNITS = re.compile(r"kip|lb|psi|ksi", re.IGNORECASE)
 
 
 def unfolded(
-    table: RawTable, found: FoundTable, ends: Ends, log: Log
-) -> tuple[RawTable, CellBlock]:
-    """`table` has the other columns of `found`. Return the readings, and the dial's cells."""
+    table: RawTable, found: FoundTable, ends: Ends, names: LogHeadings, log: Log
+) -> tuple[RawTable, list[CellBlock]]:
+    """`table` has the other columns of `found`. Return the readings, and what their cells gave."""
     sheet, times, part, source = found.sheet, found.heading.times, table.part, table.source
+    headings, blocks = row_headings(found, names)
     read = [
-        (index, row, at)
-        for index, row in enumerate(found.rows)
+        (index, given, at)
+        for index, rows in rows_by_step(table, found, headings).items()
         for at in times
-        if not is_missing(text_of(sheet.cell(row, at)))
+        if (given := [row for row in rows if not is_missing(text_of(sheet.cell(row, at)))])
     ]
     indices = [index for index, _, _ in read]
-    places = [sheet.place(row, at) for _, row, at in read]
-    dials = [sheet.cell(row, at) for _, row, at in read]
+    places = [sheet.place(rows[0], at) for _, rows, at in read]
     row_of_times = max(set(found.heading.rows) - {found.heading.unit_row or -1})
     heads = [sheet.place(row_of_times, at) for _, _, at in read]
-    unit = _unit_of(dials, found, table, log)
     columns = [
         *(with_ends(column, ends, indices) for column in table.columns),
         Column("time", part.fields["time"], source, [times[r[2]] for r in read], heads.__getitem__),
-        Column("movement", part.fields["movement"], source, dials, places.__getitem__, unit),
     ]
-    note_appearance(sheet.grid, found.rows, dict.fromkeys(times, "movement"), part, log)
-    readings = replace(table, size=len(read), columns=columns, place=places.__getitem__)
-    return readings, block(CellUse.READ, found.rows, times, field="readings.movement")
+    for heading in dict.fromkeys(headings.values()):
+        field, own = heading.field, [row for row in headings if headings[row] == heading]
+        homes = [(next((r for r in rows if headings[r] == heading), -1), a) for _, rows, a in read]
+        cells = [sheet.cell(row, at) if row >= 0 else "" for row, at in homes]
+        where = [sheet.place(row if row >= 0 else own[0], at) for row, at in homes]
+        unit = heading.unit
+        if field in DIALS:
+            origin = Origin(source.name, sheet.place(own[0], min(times)))
+            unit = dial_unit(unit, cells, origin, log) or _unit_of(cells, found, table, log)
+        for column in (each for each in columns if each.field == field):
+            # What was read at that time goes before what is written once for the step.
+            column.cells = [
+                "" if h[0] >= 0 else c for c, h in zip(column.cells, homes, strict=True)
+            ]
+        columns.append(Column(field, part.fields[field], source, cells, where.__getitem__, unit))
+        note_appearance(sheet.grid, own, dict.fromkeys(times, field), part, log)
+        blocks.append(block(CellUse.READ, own, times, field=f"readings.{field}"))
+    return replace(table, size=len(read), columns=columns, place=places.__getitem__), blocks
 
 
 def _unit_of(dials: list[Cell], found: FoundTable, table: RawTable, log: Log) -> str:

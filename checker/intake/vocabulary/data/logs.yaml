@@ -15,6 +15,7 @@ terms:
   second: 2, 2nd, b, ii, two, right, rh, rechts, rechte, راست, دوم, دو
   third: 3, 3rd, c, iii, three, سوم, سه
   fourth: 4, 4th, iv, four, چهارم
+  middle: middle, mid, center, centre, mitte, وسط
   load cell: load cell, lc, kraftmessdose, messdose, kmd, kraftaufnehmer, نیروسنج, لودسل
   cell: cell
   jack: jack, ram, pump, hydraulic, cylinder, piston, presse, spannpresse, hohlkolbenpresse, kolben,
@@ -45,7 +46,8 @@ terms:
   modulus: modulus of elasticity, elastic modulus, elastizitatsmodul, e modul, مدول الاستیسیته
   calibration: calibration, calibrated, cal, calib, kalibrierung, kalibriert, kalibrier, کالیبراسیون
   line: equation, formula, curve, constant, slope, conversion, gleichung, formel, konstante, رابطه
-  area: area, cross sectional area, flache, querschnittsflache, stahlquerschnitt, سطح, مساحت
+  area: area, cross sectional area, cross section, flache, querschnittsflache,
+    stahlquerschnitt, سطح, مساحت
   resolution: resolution, division, graduation, precision, teilung, auflosung, دقت, درجه بندی
   early: 3 day, 3 days, 3 d, three day, 2 day, 1 day, 72 h, 72 hr, 72 hour, 3 tage, 3 tagen, 3 روزه,
     سه روزه
@@ -93,7 +95,7 @@ columns:
   - {field: pressure, needs: pressure|gauge|jack, may: reading built p}
   - {field: movement, needs: mean,
      may: displacement dial gauge reading total nail head built first second s m, rank: 30}
-  - {field: movement, needs: displacement|dial|gauge|reading|s first|top,
+  - {field: movement, needs: displacement|dial|gauge|reading|s first|top|middle,
      may: &dial displacement dial gauge reading nail head built total no s}
   - {field: movement_2, needs: displacement|dial|gauge|reading|s second|bottom, may: *dial}
   - {field: movement_3, needs: displacement|dial|gauge|reading|s third, may: *dial}
@@ -122,6 +124,7 @@ labels:
   - {field: steel_grade, needs: grade, may: bar steel nail}
   - {field: yield_strength, needs: yield, may: strength bar steel nail}
   - {field: bar_area, needs: area bar|steel|nail, may: section planned first s}
+  - {field: bar_area, needs: area, rank: 4}
   - {field: modulus, needs: modulus|e, may: bar steel s}
   - {field: borehole_diameter, needs: hole|drill diameter, may: nail test d}
   - {field: depth, needs: below|u ground|top, may: depth head nail test wall t z}
@@ -142,7 +145,8 @@ labels:
   - {field: dial_resolution, needs: dial|gauge resolution}
   - {field: dial_count, needs: dial|gauge count|of, may: no}
   - {field: curing_time, needs: cured|age, may: grout time hold test}
-  - {field: grout_strength, needs: grout strength, may: early compressive cube test built result}
+  - {field: grout_strength, needs: grout strength|early,
+     may: strength early compressive cube test built result}
   - {field: remarks, needs: remark, may: person test}
   # No rule takes these from a test's sheet. They may have unknown words, but then no unit.
   # Nor has one whose unit is "-".
