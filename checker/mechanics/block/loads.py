@@ -104,7 +104,8 @@ def _own_loads(ground: Ground, heel: Point, top: Point) -> tuple[Force, Force, F
         return weight, variable, Force()
     at = midpoints(base[None])[0]
     lifting = ground.water_weight * np.maximum(ground.water(at) - toe_y, 0.0) * np.diff(base)
-    return weight, variable, Force(-float(lifting.sum()), 0.0, -float(lifting @ (at - toe_x)))
+    lifting_moment = float((lifting * (at - toe_x)).sum())
+    return weight, variable, Force(-float(lifting.sum()), 0.0, -lifting_moment)
 
 
 def _thrusts(
