@@ -17,6 +17,7 @@ from checker.checking.results import Report
 from checker.comparison.resubmission import Changes, changes_between
 from checker.errors import InputError, Problem
 from checker.model.catalog import parts
+from checker.model.inputs import using_inputs
 from checker.report.blocks import Block, Document, Text
 from checker.report.comparison.snapshots import saved_snapshot, snapshot_of
 from checker.report.contents.phrases import subject_words
@@ -30,7 +31,7 @@ from checker.report.summary import citation, heading_of
 from checker.translation import _, phrase
 from checker.web.audit_state import in_language
 from checker.web.columns import survey_data
-from checker.web.forms import form_data
+from checker.web.forms import form_data, inputs_offered
 from checker.web.open_audits import OpenAudits
 from checker.web.pages import download
 from checker.web.problems import in_words
@@ -51,15 +52,19 @@ def view_routes(audits: OpenAudits, rules: list[Path]) -> APIRouter:
     ) -> list[Any]:
         with audits.using(folder) as audit:
             checked, items = audit.checked(), audit.items()
-            with in_language(checked, known_language(language)):
+            offered = inputs_offered(checked)
+            with in_language(checked, known_language(language)), using_inputs(offered):
                 known = (parts()[name] for name in part if name in parts())
                 return [in_words(form_data(x, checked, items, max(first, 0))) for x in known]
 
     @router.get("/columns")
     def columns(folder: str, language: str = "en") -> Any:
         with audits.using(folder) as audit:
-            found = received.as_read(audit.survey(), audit.checked().tree or {})
-            with in_language(audit.checked(), known_language(language)):
+            checked = audit.checked()
+            found = received.as_read(audit.survey(), checked.tree or {})
+            read = {match.field for each in found.proposals for match in each.matches.values()}
+            offered = inputs_offered(checked, read)
+            with in_language(checked, known_language(language)), using_inputs(offered):
                 return in_words(survey_data(found))
 
     @router.post("/drawing")

@@ -1,5 +1,6 @@
 """A part of the submission as a form or a table, with the values that it has so far."""
 
+from collections.abc import Container
 from functools import lru_cache
 from typing import Any
 
@@ -14,6 +15,7 @@ from checker.intake.values.alternative_fields import with_alternative_fields
 from checker.intake.vocabulary.headings import split_unit
 from checker.language.pack import Pack
 from checker.model.catalog import PartSpec, parts
+from checker.model.inputs import Input
 from checker.model.parts.declarations import CHECKERS_TABLES
 from checker.model.submission import Submission
 from checker.recalculation.needed_fields import fields_read_by
@@ -38,6 +40,19 @@ def _fields_read(pack: Pack) -> set[tuple[str, str]]:
 def fields_in_use(checked: Checked) -> set[tuple[str, str]]:
     packs = packs_of(checked.report) if checked.report else []
     return {field for pack in packs for field in _fields_read(pack)}
+
+
+def inputs_offered(checked: Checked, named: Container[str] = ()) -> list[Input]:
+    """Return the inputs of the chosen standards. Another's shows only if given or `named`."""
+
+    def is_given(each: Input) -> bool:
+        content = getattr(checked.submission, each.part, None) or []
+        rows = content if isinstance(content, list) else [content]
+        return any(getattr(row, each.name, None) is not None for row in rows)
+
+    packs = packs_of(checked.report) if checked.report else []
+    others = [each for each in checked.library.inputs if each.name in named or is_given(each)]
+    return others + [each for pack in reversed(packs) for each in pack.inputs]
 
 
 def part_list(checked: Checked) -> list[Data]:

@@ -86,10 +86,14 @@ def test_a_form_that_is_too_large_is_refused_in_our_own_words(client, server):
 
 
 def test_every_field_of_the_model_is_in_a_form(client):
-    forms = client.get("/forms", params={"part": list(parts())}).json()
-    offered = {(form["name"], field["name"]) for form in forms for field in form["fields"]}
-    wanted = {(name, field) for name, part in parts().items() for field in part.fields}
-    assert offered >= {*wanted, ("nails", "nut_torque")}
+    def offered():
+        forms = client.get("/forms", params={"part": list(parts())}).json()
+        return {(form["name"], field["name"]) for form in forms for field in form["fields"]}
+
+    assert offered() >= {(name, field) for name, part in parts().items() for field in part.fields}
+    assert ("nails", "nut_torque") not in offered()
+    change(client, do="standards", standards=["wsdot"]).raise_for_status()
+    assert ("nails", "nut_torque") in offered()
 
 
 def test_the_columns_are_shown_as_the_mapping_has_them(client, tmp_path):
