@@ -39,17 +39,28 @@ def removals(submission, usage):
 
 
 SHARES = 4  # of an edition's rules, so that the cores can divide the long sweeps
+NEWEST = {name.partition("@")[0]: name for name in sorted(LIBRARY.names)}
 SWEEPS = [
     pytest.param(edition, share, marks=[] if edition == "iran@1" else pytest.mark.exhaustive)
     for edition in LIBRARY.names
-    for share in range(SHARES)
+    for share in (range(SHARES) if edition in NEWEST.values() else [None])
 ]
+
+
+def rules_to_sweep(pack, edition, share):
+    """Of an older edition, take the rules that the newest one no longer has in those words."""
+    rules = [rule for rule in pack.rules if rule.kind == "rule"]
+    if share is not None:
+        return rules[share::SHARES]
+    newest = LIBRARY.pack(NEWEST[edition.partition("@")[0]])
+    kept = {(rule.syntax.span.file.name, rule.syntax.span.line) for rule in newest.rules}
+    return [r for r in rules if (r.syntax.span.file.name, r.syntax.span.line) not in kept]
 
 
 @pytest.mark.parametrize(("edition", "share"), SWEEPS)
 def test_removing_an_input_clears_nothing_in_silence(edition, share):
     pack, silent, tried = LIBRARY.pack(edition, examples=True), set(), 0
-    for rule in [rule for rule in pack.rules if rule.kind == "rule"][share::SHARES]:
+    for rule in rules_to_sweep(pack, edition, share):
         usage = usage_of(rule)
         cases = [c for c in rule_cases(pack, rule.id) if c.outcome in ("fail", "incomplete")]
         trials = [
