@@ -12,6 +12,7 @@ from checker.errors import InputError
 from checker.explaining.explainer import Explainer
 from checker.explaining.violations import violations_of
 from checker.language.library import open_library
+from checker.model.inputs import using_inputs
 from checker.model.units import unit
 from checker.report.typeset.book import clauses_of
 from checker.report.typeset.calculation import worked_out
@@ -256,6 +257,7 @@ def test_the_numbers_shown_give_the_result_shown(name):
 @pytest.mark.parametrize(
     "edition", ["dibt@2022", "fhwa@2003", "iran@1", "tennessee@1", "wsdot@2026"]
 )
+@using_inputs(open_library().inputs)
 def test_every_example_of_every_rule_reads_and_adds_up(edition):
     pack, count, said = open_library().pack(edition, examples=True), 0, set()
     for rule in pack.rules:

@@ -31,8 +31,9 @@ WALLS = {"iran@1": "excavation", "tennessee@1": "highway-wall", "dibt@2016": "pe
 # No name ever gave a rule its role, so those lines stay.
 _ROLE_LINES = re.compile(rf"^(?:plot|role) (?!{'|'.join(OF_RULES)}).*\n(?:  with .*\n)?", re.M)
 _AFFIX = re.compile(r"[-_]\w{3,}|\w{3,}[-_]")
-# Alike only by chance: the names of load steps, printed symbols, our own suffix, and an anchor.
-_NOT_LOOKED_UP = {"DTL", "P_P", "f_y", "l_r", "ΔF", "R_T", "_ours", "test-"}
+# Alike only by chance: the names of load steps, printed symbols, our own suffix, an anchor, and a
+# label in the header of a test sheet.
+_NOT_LOOKED_UP = {"DTL", "P_P", "f_y", "l_r", "ΔF", "R_T", "E_d", "_ours", "test-", "bar_area"}
 
 
 def names_in(edition):

@@ -7,7 +7,9 @@ import pytest
 import checker
 from checker.checking.check import check_submission
 from checker.intake import read_submission
+from checker.language.library import open_library
 from checker.model.catalog import parts
+from checker.model.inputs import using_inputs
 from checker.resources import shipped
 from checker.suggesting.corrected_file import read_back, rows_of, yaml_of
 from checker.suggesting.notation import UnitNotation
@@ -29,6 +31,7 @@ def assert_same(a, b, but=()):
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
+@using_inputs(open_library().inputs)
 def test_an_example_is_read_back_as_it_was(name):
     wall = example(name)
     assert_same(wall, read_back(yaml_of(wall, wall.standards, UnitNotation(wall))))

@@ -8,6 +8,7 @@ from fastapi.testclient import TestClient
 import checker
 from checker.intake.formats.examples import PASTED_NODES
 from checker.intake.formats.translated_template import OTHER_HEADINGS
+from checker.language.library import open_library
 from checker.model.catalog import parts
 from checker.translation import messages
 from checker.web.app import create_app
@@ -69,7 +70,7 @@ def saved(folder, data, name="wall.json"):
 def example(name):
     """Return an example whose own texts are marked too, so that they can hide no leak."""
     data = as_written(name)
-    for part in parts().values():
+    for part in parts(open_library().inputs).values():
         for row in data.get(part.name, ()) if part.is_table else [data[part.name]]:
             for field, value in row.items():
                 if field not in _IDS and part.fields[field].kind in ("text", "link"):

@@ -11,6 +11,7 @@ from random import Random
 from typing import Any
 
 import checker
+from checker.api.checking import read_for
 from checker.api.importing import draft
 from checker.api.load_testing import load_test
 from checker.intake import read_submission
@@ -153,8 +154,9 @@ def rules(chance: Random, folder: Path) -> None:
 def extremes(chance: Random, folder: Path) -> None:
     """Numbers that can be read, and must then get through the rules and into every report."""
     wall = chance.choice(sorted(_EXAMPLES.glob("*/wall.yaml")))
-    good, tree = read_submission(wall), dict[str, Any]()
-    for name, part in parts().items():
+    library = open_library()
+    good, tree = read_for(library, wall), dict[str, Any]()
+    for name, part in parts(library.inputs).items():
         given = getattr(good, name)
         rows = [
             _extreme(chance, part, row) for row in ((given or ()) if part.is_table else [given])
