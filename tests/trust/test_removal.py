@@ -26,6 +26,8 @@ def without_field(submission, part, field, chosen):
 def removals(submission, usage):
     """Yield the name of each input that is there, and what makes the submission that lacks it."""
     for part in usage.parts:
+        if part == "anchors":
+            continue  # a wall that lists none has none, and is judged as a wall of nails alone
         if parts()[part].is_table and getattr(submission, part) is not None:
             yield part, partial(submission.model_copy, update={part: None})
     for part, field in usage.fields:
