@@ -33,6 +33,8 @@ def removals(submission, usage):
     for part, field in usage.fields:
         if field == "id":
             continue  # where a rule reads one, a submission without it is refused
+        if (part, field) == ("readings", "pressure"):
+            continue  # it can only contradict a written load, which stands where there is none
         given = getattr(submission, part) or []
         rows = given if parts()[part].is_table else [given]
         holders = [n for n, row in enumerate(rows) if getattr(row, field, None) is not None]
