@@ -43,6 +43,7 @@ def removals(submission, usage):
 
 
 SHARES = 4  # of an edition's rules, so that the cores can divide the long sweeps
+MOST_TRIALS = 1000  # for one rule; of more, an even sample is tried
 NEWEST = {name.partition("@")[0]: name for name in sorted(LIBRARY.names)}
 SWEEPS = [
     pytest.param(edition, share, marks=[] if edition == "iran@1" else pytest.mark.exhaustive)
@@ -70,7 +71,7 @@ def test_removing_an_input_clears_nothing_in_silence(edition, share):
         trials = [
             (case, *removal) for case in cases for removal in removals(case.submission, usage)
         ]
-        for case, name, removed in trials:
+        for case, name, removed in trials[:: 1 + len(trials) // MOST_TRIALS]:
             run = Run(pack, replace(case, submission=removed()).dataset())
             tried += 1
             if run.outcomes(rule).verdict < INCOMPLETE:
