@@ -44,6 +44,8 @@ def removals(submission, usage):
 
 SHARES = 4  # of an edition's rules, so that the cores can divide the long sweeps
 MOST_TRIALS = 1000  # for one rule; of more, an even sample is tried
+# A nail may be pulled out after its hold. Whether that hold was at P_P is another rule's question.
+PARTNERS = {"load-test-creep": "load-test-load"}
 NEWEST = {name.partition("@")[0]: name for name in sorted(LIBRARY.names)}
 SWEEPS = [
     pytest.param(edition, share, marks=[] if edition == "iran@1" else pytest.mark.exhaustive)
@@ -67,6 +69,7 @@ def test_removing_an_input_clears_nothing_in_silence(edition, share):
     pack, silent, tried = LIBRARY.pack(edition, examples=True), set(), 0
     for rule in rules_to_sweep(pack, edition, share):
         usage = usage_of(rule)
+        partners = [other for other in pack.rules if other.id == PARTNERS.get(rule.id)]
         cases = [c for c in rule_cases(pack, rule.id) if c.outcome in ("fail", "incomplete")]
         trials = [
             (case, *removal) for case in cases for removal in removals(case.submission, usage)
@@ -74,7 +77,7 @@ def test_removing_an_input_clears_nothing_in_silence(edition, share):
         for case, name, removed in trials[:: 1 + len(trials) // MOST_TRIALS]:
             run = Run(pack, replace(case, submission=removed()).dataset())
             tried += 1
-            if run.outcomes(rule).verdict < INCOMPLETE:
+            if all(run.outcomes(each).verdict < INCOMPLETE for each in (rule, *partners)):
                 named = [d.field for d in defaults_of([run])] + [
                     a.override for a in assumptions_of(run) if a.assumed
                 ]
